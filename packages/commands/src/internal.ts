@@ -5,7 +5,7 @@ export { commonOptions, type Usage, usages } from "./command-line/usages.js";
 export { type Emit, type Failure, failureOf, writeJson, writeText } from "./output.js";
 export { checkRequest, fieldNamed, findCommand, flagOf, listWords } from "./request.js";
 export { outcomeBy, outcomeOf } from "./run.js";
-export { polynomialRunners, type Runners, runners } from "./table.js";
+export { discriminantRunners, polynomialRunners, type Runners, runners } from "./table.js";
 export type { Entry } from "./tables/columns.js";
 export { EntryReader } from "./tables/entries.js";
 export { requestMaker } from "./tables/requests.js";

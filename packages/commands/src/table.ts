@@ -60,10 +60,9 @@ export const runners: Runners = {
   limits: limits.run,
 };
 
-/** The commands that need no number fields and read no curves. A program with only these starts sooner. */
-export const polynomialRunners: Runners = {
-  identify: identify.run,
-  "class-factors": classFactors.run,
+/** The commands that need no number fields and read no curves, in two sets. A program with only one starts sooner. */
+export const polynomialRunners: Runners = { identify: identify.run, "class-factors": classFactors.run };
+export const discriminantRunners: Runners = {
   classpoly: classpoly.run,
   classgroup: classgroup.run,
   discriminants: discriminants.run,

@@ -5,8 +5,8 @@
 
 import { negateWords, sizeOf } from "./integer-rows";
 
-const WIDTH: u32 = 22;
-const MASK: i64 = (1 << WIDTH) - 1;
+export const WIDTH: u32 = 22;
+const MASK: u32 = (1 << WIDTH) - 1;
 /** This many columns are summed at once, and a plane of limbs has as many zeros at each end. */
 export const BLOCK: u32 = 12;
 /**
@@ -23,7 +23,7 @@ export function unpack(plane: usize, data: usize, size: i32, limbs: u32): void {
   let carry: i32 = 0;
   let at = plane;
   for (let bit: u32 = 0, end = plane + 8 * whole; at < end; at += 8, bit += WIDTH) {
-    const limb = i32((load<u32>(data + (bit >> 3)) >> (bit & 7)) & u32(MASK)) + carry;
+    const limb = i32((load<u32>(data + (bit >> 3)) >> (bit & 7)) & MASK) + carry;
     carry = (limb + (1 << (WIDTH - 1))) >> WIDTH;
     store<f64>(at, sign * f64(limb - (carry << WIDTH)));
   }
@@ -64,27 +64,28 @@ export function convolve(target: usize, x: usize, xLimbs: i32, y: usize, yLimbs:
 }
 
 /**
- * Carries through the `count` columns x + factor · y, of which the first is column `first`, and writes the `words`
- * words from word `dropped` on, rounded down. They must have room for the sign.
+ * Carries through `count` columns of `width` bits that lie `stride` bytes apart, of which the first is column `first`.
+ * Writes the `words` words from word `dropped` on, rounded down, but none below that column. They must have room for the sign.
  */
 export function pack(
   target: usize,
   words: u32,
   dropped: u32,
-  x: usize,
-  y: usize,
-  factor: i64,
+  columns: usize,
+  stride: u32,
+  width: u32,
   first: u32,
   count: i32,
 ): i32 {
+  const mask = (i64(1) << width) - 1;
   let carry: i64 = 0;
   let window: u64 = 0;
-  let filled = (first * WIDTH) & 31;
-  for (let k = 0, word = i32((first * WIDTH) >> 5) - i32(dropped); word < i32(words); k++) {
-    if (k < count) carry += i64(load<f64>(x + 8 * k)) + factor * i64(load<f64>(y + 8 * k));
-    window |= u64(carry & MASK) << u64(filled);
-    carry >>= WIDTH;
-    filled += WIDTH;
+  let filled = (first * width) & 31;
+  for (let k = 0, word = i32((first * width) >> 5) - i32(dropped); word < i32(words); k++) {
+    if (k < count) carry += i64(load<f64>(columns + stride * k));
+    window |= u64(carry & mask) << u64(filled);
+    carry >>= width;
+    filled += width;
     if (filled < 32) continue;
     if (word >= 0) store<u32>(target + 4 * word, u32(window));
     word++;

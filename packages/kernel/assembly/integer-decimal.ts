@@ -46,18 +46,45 @@ export function readDecimal(target: usize, text: usize, length: u32): i32 {
   return sizeOf(target, words, false);
 }
 
-/**
- * The remainder of a decimal integer's magnitude by a positive safe integer m, by Horner's rule. A quotient taken
- * in doubles is off by at most 1 and 2^−51 of itself, so the rest stays below 2m + 2 · 10^8, and wrapping does no harm.
- */
-export function reduceDecimal(data: usize, words: u32, modulus: f64): f64 {
-  const m = i64(modulus);
-  const ratio = f64(DECIMAL_WORD) / modulus;
-  let rest: i64 = 0;
-  for (let at = data + 4 * words; at > data; at -= 4) {
-    rest = rest * DECIMAL_WORD + i64(load<u32>(at - 4)) - i64(f64(rest) * ratio) * m;
+/** A remainder takes in this many words at a time. With two more for itself, their products sum to less than 2^60. */
+const RUN: u32 = 62;
+
+/** x · factor modulo m, for x < m < 2^53 and a factor up to 2^10. */
+// @inline
+function times(x: u64, factor: u64, m: u64): u64 {
+  return (x * factor) % m;
+}
+
+/** Writes the powers 0 to 63 of 10^8 modulo a positive safe integer, each as its low 27 bits and the others. */
+export function prepareWeights(weights: usize, modulus: f64): void {
+  const m = u64(modulus);
+  for (let i: u32 = 0, power = 1 % m; i < RUN + 2; i++) {
+    store<u32>(weights + 8 * i, u32(power & ((1 << 27) - 1)));
+    store<u32>(weights + 8 * i, u32(power >> 27), 4);
+    power = times(times(times(power, 1000, m), 1000, m), 100, m);
   }
-  return f64(((rest % m) + m) % m);
+}
+
+/** The remainder of a decimal integer's magnitude by the modulus of these weights. */
+export function reduceDecimal(data: usize, words: u32, weights: usize, modulus: f64): f64 {
+  const m = u64(modulus);
+  let rest: u64 = 0;
+  for (let left = words; left > 0; ) {
+    const count = min(left, RUN);
+    left -= count;
+    const upper = rest / u64(DECIMAL_WORD);
+    const lower = rest % u64(DECIMAL_WORD);
+    const end = weights + 8 * count;
+    let low = lower * load<u32>(end) + upper * load<u32>(end, 8);
+    let high = lower * load<u32>(end, 4) + upper * load<u32>(end, 12);
+    for (let at = data + 4 * left, weight = weights; weight < end; at += 4, weight += 8) {
+      const word = u64(load<u32>(at));
+      low += word * load<u32>(weight);
+      high += word * load<u32>(weight, 4);
+    }
+    rest = (times(times(times(high % m, 512, m), 512, m), 512, m) + low) % m;
+  }
+  return f64(rest);
 }
 
 // @inline

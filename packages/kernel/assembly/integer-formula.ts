@@ -12,11 +12,18 @@ const MULTIPLY: u32 = 0;
 const ADD: u32 = 1;
 const SUBTRACT: u32 = 2;
 const SCALE: u32 = 3;
-// Operation 4 multiplies by the variable.
+const TIMES_VARIABLE: u32 = 4;
+// Operation 5 is a cubic norm, whose second argument holds two values of 16 bits.
 
 /** The program runs on this many points at a time, so that its values stay in the first-level cache. */
 const BATCH: u32 = 16;
 const BATCH_BYTES: u32 = BATCH * STRIP_BYTES;
+
+// @inline
+function difference(x: v128, y: v128, twoP: v128): v128 {
+  const signed = i32x4.sub(x, y);
+  return i32x4.min_u(signed, i32x4.add(signed, twoP));
+}
 
 function combine(operation: u32, table: usize, target: usize, x: usize, y: usize, bytes: u32): void {
   const p = i32x4.splat(primeOf(table));
@@ -33,7 +40,7 @@ function combine(operation: u32, table: usize, target: usize, x: usize, y: usize
     }
   } else {
     for (let i: u32 = 0; i < bytes; i += 16) {
-      v128.store(target + i, fold(i32x4.sub(i32x4.add(v128.load(x + i), twoP), v128.load(y + i)), twoP));
+      v128.store(target + i, difference(v128.load(x + i), v128.load(y + i), twoP));
     }
   }
 }
@@ -49,15 +56,68 @@ function scale(target: usize, x: usize, bytes: u32, factor: u32, quotient: u32, 
   }
 }
 
-/** Multiplies by the variable, whose values at points 2b and 2b + 1 are w[b] and −w[b]. */
+/** The variable has the values w[b] and −w[b] at the points 2b and 2b + 1. */
+// @inline
+function valueAt(table: usize, point: u32): u32 {
+  const w = load<u32>(rootsOf(table) + 4 * (point >> 1));
+  return point & 1 ? primeOf(table) - w : w;
+}
+
+// @inline
+function quotientAt(table: usize, point: u32): u32 {
+  return load<u32>(rootsOf(table) + quotientOffset(table) + 4 * (point >> 1)) ^ (0 - (point & 1));
+}
+
 function timesVariable(table: usize, target: usize, x: usize, first: u32, count: u32): void {
-  const p = primeOf(table);
-  for (let i: u32 = 0; i < count; i++) {
-    const root = rootsOf(table) + 4 * ((first + i) >> 1);
-    const w = load<u32>(root);
-    const q = load<u32>(root + quotientOffset(table));
-    scale(target + i * STRIP_BYTES, x + i * STRIP_BYTES, STRIP_BYTES, i & 1 ? p - w : w, i & 1 ? ~q : q, p);
+  for (let point = first, at: u32 = 0; point < first + count; point++, at += STRIP_BYTES)
+    scale(target + at, x + at, STRIP_BYTES, valueAt(table, point), quotientAt(table, point), primeOf(table));
+}
+
+/** The value at a point is a root of unity, and the point's bits in reverse are its angle, in turns over 2^32. */
+function reversed(bits: u32): u32 {
+  let x = bswap(bits);
+  x = ((x & 0x0f0f0f0f) << 4) | ((x >> 4) & 0x0f0f0f0f);
+  x = ((x & 0x33333333) << 2) | ((x >> 2) & 0x33333333);
+  return ((x & 0x55555555) << 1) | ((x >> 1) & 0x55555555);
+}
+
+/** Multiplying by this divides by 3 modulo 2^32. */
+const THIRD: u32 = 0xaaaaaaab;
+
+/**
+ * a³ + xb³ + x²c³ − 3xabc, with three products in place of seven. Each value of x has a cube root t among the
+ * values, and with u = tb and v = t²c the norm is (a + u + v)((a − u)(a − v) + (u − v)²).
+ */
+function cubicNorm(
+  table: usize,
+  target: usize,
+  a: usize,
+  b: usize,
+  c: usize,
+  first: u32,
+  count: u32,
+  spare: usize,
+): void {
+  const p = i32x4.splat(primeOf(table));
+  const twoP = i32x4.add(p, p);
+  const inverse = i32x4.splat(primeInverseOf(table));
+  for (let point = first, at: u32 = 0; point < first + count; point++, at += STRIP_BYTES) {
+    const angle = reversed(point) * THIRD;
+    const root = reversed(angle);
+    const square = reversed(2 * angle);
+    scale(target + at, b + at, STRIP_BYTES, valueAt(table, root), quotientAt(table, root), primeOf(table));
+    scale(spare + at, c + at, STRIP_BYTES, valueAt(table, square), quotientAt(table, square), primeOf(table));
   }
+  for (let at: u32 = 0; at < count * STRIP_BYTES; at += 16) {
+    const x = v128.load(a + at);
+    const u = v128.load(target + at);
+    const v = v128.load(spare + at);
+    const e = difference(u, v, twoP);
+    const product = mulMontgomery(difference(x, u, twoP), difference(x, v, twoP), p, inverse);
+    v128.store(spare + at, fold(i32x4.add(product, mulMontgomery(e, e, p, inverse)), twoP));
+    v128.store(target + at, fold(i32x4.add(fold(i32x4.add(x, u), twoP), v), twoP));
+  }
+  combine(MULTIPLY, table, target, target, spare, count * STRIP_BYTES);
 }
 
 /** Replaces a batch of the first operand's values by the formula's. */
@@ -79,7 +139,12 @@ function runProgram(job: Job, table: usize, columns: usize, first: u32, values: 
     const target = last ? columns + first * STRIP_BYTES : values + (job.operands + n) * BATCH_BYTES;
     if (operation <= SUBTRACT) combine(operation, table, target, x, values + second * BATCH_BYTES, bytes);
     else if (operation === SCALE) scale(target, x, bytes, second, quotientOf(second, p), p);
-    else timesVariable(table, target, x, first, count);
+    else if (operation === TIMES_VARIABLE) timesVariable(table, target, x, first, count);
+    else {
+      const b = values + (second & 0xffff) * BATCH_BYTES;
+      const spare = values + (job.operands + job.instructions - 1) * BATCH_BYTES;
+      cubicNorm(table, target, x, b, values + (second >> 16) * BATCH_BYTES, first, count, spare);
+    }
   }
 }
 

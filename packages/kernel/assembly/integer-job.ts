@@ -27,8 +27,6 @@ export class Job {
   operandLengths: usize;
   /** The list of all operands' coefficients. */
   inputs: usize;
-  /** The list of results: their addresses are given, their sizes are filled in. */
-  outputs: usize;
   /** Low words left out of each result. */
   droppedWords: u32;
   outputWords: u32;
@@ -44,6 +42,8 @@ export class Job {
   /** Transforms and Montgomery products leave the result too small by 2 to this power. */
   scaleExponent: i32;
   residues: usize;
+  /** For the third pass, the list of results: their addresses are given, their sizes are filled in. */
+  outputs: usize;
 }
 
 export const STRIP_BYTES: u32 = 64;

@@ -95,23 +95,3 @@ export function add(target: usize, x: usize, xSize: i32, y: usize, ySize: i32): 
   if (carry < 0) negateWords(target, words + 1);
   return sizeOf(target, words + 1, xSize < 0 !== carry < 0);
 }
-
-/** Writes one word more than the integer has: its magnitude times `numerator` over `denominator`, rounded down. */
-export function timesFraction(target: usize, data: usize, size: i32, numerator: u32, denominator: u32): i32 {
-  const words = wordCount(size);
-  let carry: u64 = 0;
-  for (let i: u32 = 0; i < words; i++) {
-    carry += u64(load<u32>(data + 4 * i)) * numerator;
-    store<u32>(target + 4 * i, u32(carry));
-    carry >>= 32;
-  }
-  store<u32>(target + 4 * words, u32(carry));
-  let rest: u64 = 0;
-  for (let i = i32(words); i >= 0; i--) {
-    const part = (rest << 32) | load<u32>(target + 4 * i);
-    const quotient = part / denominator;
-    store<u32>(target + 4 * i, u32(quotient));
-    rest = part - quotient * denominator;
-  }
-  return sizeOf(target, words + 1, size < 0);
-}

@@ -1,6 +1,6 @@
 // Products of polynomials by columns. The caller lets at most 2048 products of limbs fall in a column, so it is exact.
 
-import { BLOCK, convolve, firstColumn, limbsOf, pack, unpack } from "./integer-columns";
+import { BLOCK, convolve, firstColumn, limbsOf, pack, unpack, WIDTH } from "./integer-columns";
 
 /** Unpacks a list into planes. In each pair of the list it leaves the first limb that is not zero, and the limbs. */
 function unpackList(planes: usize, stride: u32, list: usize, length: u32): void {
@@ -49,6 +49,6 @@ export function multiplyPolynomialColumns(
       convolve(columns, x, load<i32>(f + 8 * i, 4), y, load<i32>(g + 8 * (k - i), 4), first - xLow - yLow);
     }
     const result = results + 8 * k;
-    store<i32>(result, pack(load<u32>(result), words, dropped, columns, columns, 0, first, count), 4);
+    store<i32>(result, pack(load<u32>(result), words, dropped, columns, 8, WIDTH, first, count), 4);
   }
 }

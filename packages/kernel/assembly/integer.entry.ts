@@ -1,11 +1,12 @@
+export { pack } from "./integer-columns";
 export { convertPairs, preparePanels } from "./integer-convert";
-export { readDecimal, reduceDecimal, writeDecimal } from "./integer-decimal";
+export { prepareWeights, readDecimal, reduceDecimal, writeDecimal } from "./integer-decimal";
 export { evaluateStrips } from "./integer-formula";
-export { multiplyGaussianRows } from "./integer-gaussian";
 export { joinRows } from "./integer-join";
-export { add, readHex, sameWords, shiftUp, timesFraction, trailingZeros, writeHex } from "./integer-rows";
-export { multiplyColumns } from "./integer-short-gaussian";
+export { add, readHex, sameWords, shiftUp, trailingZeros, writeHex } from "./integer-rows";
 export { multiplyPolynomialColumns } from "./integer-short-polynomial";
 export { splitRows } from "./integer-split";
 export { sumSequences } from "./integer-sums";
 export { prepareTable } from "./ntt-table";
+export { multiplyVectors } from "./vector-product";
+export { leadingLimbs, pickNumbers, scaleVector, sumVectors } from "./vector-rows";

@@ -10,12 +10,23 @@ export interface Kernel<Exports> {
 const compiled = new Map<string, WebAssembly.Module | null>();
 let disabled = false;
 
-function compile(binary: string): WebAssembly.Module | null {
+interface Host {
+  readonly Buffer?: { from(text: string, encoding: "base64"): Uint8Array<ArrayBuffer> };
+}
+
+/** In a new process the loop takes milliseconds, so Node's own decoder comes first. */
+function fromBase64(binary: string): Uint8Array<ArrayBuffer> {
+  const decoded = (globalThis as Host).Buffer?.from(binary, "base64");
+  if (decoded) return decoded;
   const text = atob(binary);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
+function compile(binary: string): WebAssembly.Module | null {
   try {
-    return new WebAssembly.Module(bytes);
+    return new WebAssembly.Module(fromBase64(binary));
   } catch {
     // The engine lacks WebAssembly or SIMD, or a content security policy forbids compiling.
     return null;

@@ -3,6 +3,7 @@ export { LINES_ADVICE } from "./grammar/faults.js";
 export { parseExpression } from "./grammar/grammar.js";
 export { couldBeHeader } from "./grammar/headers.js";
 export { isGreek, isWord, normalizeName } from "./grammar/names.js";
+export { skipDigits } from "./grammar/numeral.js";
 export { coefficientList } from "./reading/coefficient-list.js";
 export { rationalExponent } from "./reading/exponent.js";
 export { fold, leaf } from "./reading/fold.js";

@@ -37,6 +37,7 @@ export function log2(x: number): number {
   let exponent = 0;
   let m = x;
   for (; m > 0x10000; m /= 0x10000) exponent += 16;
+  for (; m < 1 / 0x10000; m *= 0x10000) exponent -= 16;
   for (; m > 1.5; m /= 2) exponent++;
   for (; m < 0.75; m *= 2) exponent--;
   // ln m = 2 (s + s³/3 + s⁵/5 + …) with |s| ≤ 1/5, so twelve terms leave less than 2^−60.

@@ -47,7 +47,7 @@ describe("hilbertClassPolynomial", () => {
   it("reports progress, can be cancelled, and can be called from its own callback", () => {
     const expected = hilbertClassPolynomial(-25747);
     const inner = [];
-    const onProgress = ({ done }) => done === 1 && inner.push(hilbertClassPolynomial(-25747));
+    const onProgress = ({ done }) => done === 0 && inner.push(hilbertClassPolynomial(-25747));
     expect(hilbertClassPolynomial(-25747, { onProgress })).toEqual(expected);
     expect(inner).toEqual([expected, expected]);
     expect(() => hilbertClassPolynomial(-25747, { signal: { aborted: true } })).toThrow(CancelledError);

@@ -6,7 +6,8 @@ import {
   toIntegerAtLeast,
   withinEngine,
 } from "@cm/bigmod/internal";
-import { type Written, written } from "@cm/polyz/internal";
+import { listNumerals } from "@cm/kernel/internal";
+import { fromNumeral, type Written } from "@cm/polyz/internal";
 import { checkDiscriminant } from "../forms/discriminant.js";
 import { type Classes, classesOf, weberClassesOf } from "./classes.js";
 import { Computation, type ComputeOptions } from "./compute.js";
@@ -134,7 +135,7 @@ export function writtenClassPolynomial(
   const write = <N>(computation: Computation<N>) => {
     const numeral =
       invariant === "j" ? computation.hilbertInDecimal() : computation.z.toDecimal(computation.ascended());
-    return Array.from({ length: classes.classNumber + 1 }, (_, i) => written(numeral(i)));
+    return listNumerals(numeral, classes.classNumber + 1).map(fromNumeral);
   };
   return withinEngine(() => Computation.run(classes, options, write));
 }

@@ -1,8 +1,6 @@
 import type { LIMITS } from "@cm/bigmod";
 import { checkLimit } from "@cm/bigmod/internal";
 import { type SmallForm, smallReducedForms } from "../forms/reduced-forms.js";
-import type { Ball } from "./ball/ball.js";
-import { type BallPolynomial, conjugatePair, realFactor } from "./ball/product-tree.js";
 
 /** The classes of one discriminant. Inverse classes have conjugate values, so one of each pair is enough. */
 export interface Classes {
@@ -35,9 +33,4 @@ export function weberClassesOf(D: bigint): Classes {
 /** Whether the class is its own inverse. */
 export function isAmbiguous({ a, b, c }: SmallForm): boolean {
   return b === 0 || b === a || a === c;
-}
-
-/** The real factors whose roots are the values at a form and at its inverse. */
-export function factorsAt(form: SmallForm, values: readonly Ball[], precision: number): BallPolynomial[] {
-  return isAmbiguous(form) ? [realFactor(values, precision)] : values.map((z) => conjugatePair(z, precision));
 }

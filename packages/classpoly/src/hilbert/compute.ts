@@ -2,6 +2,7 @@ import type { Control } from "@cm/bigmod";
 import { checkpoint } from "@cm/bigmod/internal";
 import {
   type IntegerArithmetic,
+  Numeral,
   type Numerals,
   plainArithmetic,
   withKernelArithmetic,
@@ -115,7 +116,9 @@ export class Computation<N> {
     const { z } = this;
     if (textLength(polynomial) > DECIMAL_SHARE * sizeOf(this.classes)) {
       const numeral = this.hilbertInDecimal();
-      return polynomial.findLastIndex((c, i) => String(c) !== numeral(i));
+      return polynomial.findLastIndex(
+        (c, i) => !numeral(i).equals(typeof c === "bigint" ? Numeral.of(c) : c),
+      );
     }
     const H = valuesOf(polynomial, this.control);
     // With a team, this thread converts H while the workers are still starting, and H stays in the kernel to

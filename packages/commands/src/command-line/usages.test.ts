@@ -33,7 +33,7 @@ test("every flag that a message in any package names exists", () => {
   const known = ["--help", "--version", "--python", ...fields.map(({ name }) => flagOf(name))];
   const named = files.flatMap(flagsIn);
   expect(named).toContainEqual({ file: expect.stringContaining("elliptic"), flag: "--effort" });
-  // These two are flags of Node's own.
-  const exists = (flag) => [...known, "--disable-wasm-trap-handler", "--interrupt-budget"].includes(flag);
-  expect(named.filter(({ flag }) => !exists(flag))).toEqual([]);
+  // One message names a flag of Node's own, and one file sets flags of V8.
+  const exists = (flag) => [...known, "--disable-wasm-trap-handler"].includes(flag);
+  expect(named.filter(({ file, flag }) => !exists(flag) && !file.endsWith("compiler.ts"))).toEqual([]);
 });

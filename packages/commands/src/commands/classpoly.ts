@@ -36,7 +36,8 @@ export function run(request: CheckedRequest<typeof row>, context: Context): Outc
     const text = () => writtenChunks(coefficients, format);
     const polynomial = format && new LongText(text);
     const degree = coefficients.length - 1;
-    return { answer: { discriminant, invariant, modulus, degree, coefficients, polynomial }, text };
+    const listed = coefficients.map((c) => (typeof c === "bigint" ? c : String(c)));
+    return { answer: { discriminant, invariant, modulus, degree, coefficients: listed, polynomial }, text };
   };
   // Sage gets its long integers in hexadecimal.
   if ((invariant === "j" || invariant === "gamma2") && modulus === undefined && format !== "sage")

@@ -1,6 +1,6 @@
 import { gcd } from "@cm/bigmod";
 import { classNumberUpTo } from "@cm/classpoly/internal";
-import { valuesOf, type Written } from "@cm/polyz/internal";
+import { toValue, valuesOf, type Written } from "@cm/polyz/internal";
 import type { Identification } from "../polynomial/answer.js";
 import { candidatesFromTrace } from "../polynomial/trace.js";
 import { bitsOfTrace, survivors, traceOfJ } from "./filter.js";
@@ -14,7 +14,7 @@ const TELLING_DEGREE = 100;
 
 /** Whether the product of the roots is ± a power of 2 or of 3, as it is under every relation but j = g and j = g³. */
 function mayBeUnits(f: readonly Written[]): boolean {
-  const ends = [BigInt(f[0]), BigInt(f[f.length - 1])];
+  const ends = [toValue(f[0]), toValue(f[f.length - 1])];
   const common = gcd(ends[0], ends[1]);
   return [2, 3].some((prime) => ends.every((c) => isPowerOf(c / common, prime)));
 }

@@ -1,6 +1,6 @@
 import { describeInteger } from "@cm/bigmod/internal";
 import { classNumberUpTo, differenceFromHilbert } from "@cm/classpoly/internal";
-import type { Written } from "@cm/polyz/internal";
+import { toValue, type Written } from "@cm/polyz/internal";
 import type { MethodOptions, Verdict } from "../verdict/verdict.js";
 import { nonSplitPrimes, refuteByConstant, refuteByReduction } from "./refute.js";
 import { candidatesFromTrace } from "./trace.js";
@@ -17,7 +17,7 @@ function decideCandidate(H: readonly Written[], D: bigint, options: MethodOption
     return { hcp: false, reason: { kind: "class-number", discriminant: D, classNumber } };
 
   const primes = nonSplitPrimes(D);
-  const reason = refuteByConstant(BigInt(H[0]), D, primes) ?? refuteByReduction(H, D, primes);
+  const reason = refuteByConstant(toValue(H[0]), D, primes) ?? refuteByReduction(H, D, primes);
   if (reason) return { hcp: false, reason };
   onStep?.(
     `H passes the test for supersingular roots modulo ${primes.join(", ")}, which do not split in Q(√${D}).`,
@@ -35,7 +35,7 @@ function decideCandidate(H: readonly Written[], D: bigint, options: MethodOption
 /** The default method, for a monic H: read D off the trace, try to refute it cheaply, and then prove it. */
 export function decideByTrace(H: readonly Written[], options: MethodOptions = {}): Verdict {
   const h = H.length - 1;
-  const trace = -BigInt(H[h - 1]);
+  const trace = -toValue(H[h - 1]);
   const fitting = candidatesFromTrace(trace, h);
   options.onStep?.(
     `The roots of H sum to T = ${describeInteger(trace)}. For H_D, T is within ${h - 1}·e^(π√|D|/2) + ${2079 * h} of ` +

@@ -1,6 +1,13 @@
 import { CmError, type Control } from "@cm/bigmod";
 import type { PolynomialInput, ReadOptions } from "@cm/polyz";
-import { negateWritten, readAsWritten, remaindersOf, valuesOf, type Written } from "@cm/polyz/internal";
+import {
+  negateWritten,
+  readAsWritten,
+  remaindersOf,
+  toValue,
+  valuesOf,
+  type Written,
+} from "@cm/polyz/internal";
 
 /** A polynomial that has roots, as the methods take it. Its long coefficients may still be text. */
 export interface MonicInput {
@@ -20,7 +27,7 @@ function quotient(f: readonly Written[], d: bigint, control: Control): readonly 
   const size = Math.abs(Number(d));
   const hasRemainder = Number.isSafeInteger(size)
     ? remaindersOf(f, size).some((r) => r !== 0)
-    : f.slice(-2).some((c) => BigInt(c) % d !== 0n);
+    : f.slice(-2).some((c) => toValue(c) % d !== 0n);
   if (hasRemainder) return null;
   const values = valuesOf(f, control);
   return values.every((c) => c % d === 0n) ? values.map((c) => c / d) : null;
@@ -37,7 +44,7 @@ export function readMonic(input: PolynomialInput, options: ReadOptions = {}): Mo
       "The polynomial is a constant, which has no roots. To test a number c, give x - c.",
     );
   }
-  const leading = BigInt(numerator[degree]);
+  const leading = toValue(numerator[degree]);
   const monic = quotient(numerator, leading, options);
   return { numerator, monic, degree, rescaled: leading !== denominator, notices };
 }

@@ -36,18 +36,19 @@ export function refuteByConstant(constant: bigint, D: bigint, nonSplit: readonly
 }
 
 /** Whether H divides S · H′ modulo a small p, as it does when every root of H is a root of S. */
-export function dividesProduct(H: Int32Array, S: readonly number[], p: number): boolean {
-  // Sums stay below 2 · S.length · p², far inside the safe integers.
-  const rest = new Float64Array(H.length + S.length - 2);
+export function dividesProduct(H: ArrayLike<number>, S: readonly number[], p: number): boolean {
+  // Sums stay below 2 · S.length · p², far inside the safe integers. Small ones that are not negative are the quickest.
+  const rest = new Array<number>(H.length + S.length - 2).fill(0);
   for (let i = 1; i < H.length; i++) {
     const derivative = (i * H[i]) % p;
     for (let k = 0; k < S.length; k++) rest[i - 1 + k] += derivative * S[k];
   }
   for (let shift = S.length - 2; shift >= 0; shift--) {
-    const quotient = rest[shift + H.length - 1] % p;
-    for (let i = 0; i < H.length; i++) rest[shift + i] -= quotient * H[i];
+    const quotient = p - (rest[shift + H.length - 1] % p);
+    for (let i = 0; i < H.length; i++) rest[shift + i] += quotient * H[i];
   }
-  return rest.every((c) => c % p === 0);
+  for (let i = 0; i < rest.length; i++) if (rest[i] % p !== 0) return false;
+  return true;
 }
 
 /**
@@ -59,9 +60,10 @@ export function refuteByReduction(
   D: bigint,
   nonSplit: readonly number[],
 ): Reason | null {
-  const residues = remaindersOf(H, productOf(nonSplit));
+  const modulus = productOf(nonSplit);
+  const residues = remaindersOf(H, modulus).map((c) => (c < 0 ? c + modulus : c));
   const prime = nonSplit.find((p) => {
-    const reduced = new Int32Array(residues.map((c) => c % p));
+    const reduced = residues.map((c) => (c % p) | 0);
     return !dividesProduct(reduced, supersingularPolynomial(p).map(Number), p);
   });
   return prime ? { kind: "ordinary-root", discriminant: D, prime: BigInt(prime) } : null;

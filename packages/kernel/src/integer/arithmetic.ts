@@ -1,3 +1,6 @@
+import type { GaussianVector, VectorSpace } from "../vector/vector.js";
+import type { Numeral } from "./numeral.js";
+
 /** The operations from which a {@link Formula} is written, on polynomials of some kind P. */
 export interface FormulaRing<P> {
   mul(f: P, g: P): P;
@@ -6,6 +9,8 @@ export interface FormulaRing<P> {
   /** Multiplies by an integer from 1 to 2^20. */
   scale(f: P, factor: number): P;
   timesX(f: P): P;
+  /** a³ + xb³ + x²c³ − 3xabc, where the ring has a quicker way to that than its other operations. */
+  cubicNorm?(a: P, b: P, c: P): P;
 }
 
 /**
@@ -34,8 +39,8 @@ export interface SumRequest<N> {
   readonly taps: readonly Tap[];
 }
 
-/** Gives the integers of a list in decimal, as `String` writes a bigint. Each text is made when it is asked for. */
-export type Numerals = (index: number) => string;
+/** Gives the integers of a list in decimal. Each is made when it is asked for, and neighbours are best asked in turn. */
+export type Numerals = (index: number) => Numeral;
 
 /**
  * Exact arithmetic on long integers of type N, and on polynomials as arrays of them, constant first.
@@ -45,10 +50,9 @@ export interface IntegerArithmetic<N> {
   readonly zero: N;
   from(value: bigint): N;
   toBigInt(x: N): bigint;
-  /** The values of texts such as `String` writes for bigints. */
-  fromDecimal(numerals: readonly string[]): N[];
-  /** The remainder, as `%` gives it, of such a text by a positive safe integer. */
-  remainderOfNumeral(numeral: string, modulus: number): number;
+  fromDecimal(numerals: readonly Numeral[]): N[];
+  /** The remainders, as `%` gives them, by a positive safe integer. */
+  remaindersOf(numerals: readonly Numeral[], modulus: number): number[];
   toDecimal(values: readonly N[]): Numerals;
   equals(x: N, y: N): boolean;
   bitLength(x: N): number;
@@ -66,6 +70,9 @@ export interface IntegerArithmetic<N> {
   evaluateToDecimal(formula: Formula, operands: readonly (readonly N[])[]): Numerals;
   /** For each request, the value at each of its taps. */
   partialSums(requests: readonly SumRequest<N>[]): N[][];
+  /** Vectors of Gaussian integers of up to about this many bits. They are freed with the integers made after them. */
+  vectors(bits: number): VectorSpace;
+  realParts(vector: GaussianVector): readonly N[];
   /** Exempts all integers made so far from {@link retain}. */
   keepAll(): void;
   /** Frees every integer but these, and returns their new handles. */

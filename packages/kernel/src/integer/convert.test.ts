@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { product } from "./arithmetic.js";
+import { Numeral } from "./numeral.js";
 import { plainArithmetic } from "./plain.js";
 import { withKernelArithmetic } from "./session.js";
 
@@ -21,14 +22,14 @@ function expectNumerals(values, numeralsIn) {
   const found = withKernelArithmetic((z) => {
     expect(z).not.toBe(plainArithmetic);
     const numeral = numeralsIn(z, (f) => f.map((c) => z.from(c)));
-    return values.map((_, i) => numeral(i));
+    return values.map((_, i) => String(numeral(i)));
   });
   expect(found).toEqual(values.map(String));
 }
 
 function expectConversion(f) {
   expectNumerals(f, (z, load) => z.toDecimal(load(f)));
-  expect(withKernelArithmetic((z) => z.fromDecimal(f.map(String)).map((c) => z.toBigInt(c)))).toEqual(f);
+  expect(withKernelArithmetic((z) => z.fromDecimal(f.map(Numeral.of)).map((c) => z.toBigInt(c)))).toEqual(f);
 }
 
 const expectFormula = (formula, operands) =>
@@ -60,6 +61,19 @@ it("evaluates formulas on decimal words as on bigints", () => {
     expectFormula(formula, [f, g]),
   );
   fc.assert(property, { seed: 15, numRuns: 100 });
+});
+
+it("finishes the coefficients of a long result in any order", () => {
+  const f = Array.from({ length: 50 }, (_, i) => (-7n) ** BigInt(100 + i));
+  const exact = plainArithmetic.evaluate(product, [f, f]);
+  const order = exact.map((_, i) => (37 * i) % exact.length);
+  expectNumerals(
+    order.map((i) => exact[i]),
+    (z, load) => {
+      const numeral = z.evaluateToDecimal(product, [load(f), load(f)]);
+      return (i) => numeral(order[i]);
+    },
+  );
 });
 
 it("has primes and room for operands of all nines, with each number of primes", () => {

@@ -1,4 +1,5 @@
 import { type Heap, type Long, longestOf, wordCount } from "./heap.js";
+import { Numeral } from "./numeral.js";
 import type { Workspace } from "./workspace.js";
 
 /** The panels in memory at one time take about this much, which stays in the processor's caches. */
@@ -48,27 +49,41 @@ export function convert(
 }
 
 /** The numeral of an integer in words of base 10^8. */
-export function numeralOf(heap: Heap, { address, size }: Long): string {
-  if (size === 0) return "0";
+export function numeralOf(heap: Heap, { address, size }: Long): Numeral {
+  if (size === 0) return Numeral.of(0n);
   const words = wordCount(size);
   const mark = heap.top;
-  let start = heap.allocate(8 + 8 * words) + 8;
+  let start = heap.allocate(8 * words);
   const end = start + 8 * words;
   heap.kernel.exports.writeDecimal(start, address, words);
   while (heap.bytes[start] === 48) start++;
-  if (size < 0) heap.bytes[--start] = 45;
   heap.top = mark;
-  return heap.decoder.decode(heap.bytes.subarray(start, end));
+  return new Numeral(size < 0, heap.decoder.decode(heap.bytes.subarray(start, end)));
 }
 
 /** The integer of a numeral, in words of base 10^8. */
-export function readNumeral(heap: Heap, numeral: string): Long {
-  const sign = numeral[0] === "-" ? 1 : 0;
-  const address = heap.allocate(4 * Math.ceil(numeral.length / 8));
+export function readNumeral(heap: Heap, { isNegative, digits }: Numeral): Long {
+  const address = heap.allocate(4 * Math.ceil(digits.length / 8));
   const mark = heap.top;
-  const start = heap.allocate(8 + numeral.length) + 8;
-  heap.encoder.encodeInto(numeral, heap.bytes.subarray(start, start + numeral.length));
-  const size = heap.kernel.exports.readDecimal(address, start + sign, numeral.length - sign);
+  const start = heap.allocate(8 + digits.length) + 8;
+  heap.encoder.encodeInto(digits, heap.bytes.subarray(start, start + digits.length));
+  const size = heap.kernel.exports.readDecimal(address, start, digits.length);
   heap.top = mark;
-  return { address, size: sign ? -size : size };
+  return { address, size: isNegative ? -size : size };
+}
+
+/** The remainders, as `%` gives them, by a positive safe integer. */
+export function reduceNumerals(heap: Heap, numerals: readonly Numeral[], modulus: number): number[] {
+  const start = heap.top;
+  const weights = heap.allocate(512);
+  heap.kernel.exports.prepareWeights(weights, modulus);
+  const mark = heap.top;
+  const remainders = numerals.map((numeral) => {
+    const { address, size } = readNumeral(heap, numeral);
+    heap.top = mark;
+    const rest = heap.kernel.exports.reduceDecimal(address, wordCount(size), weights, modulus);
+    return size < 0 ? 0 - rest : rest;
+  });
+  heap.top = start;
+  return remainders;
 }

@@ -97,6 +97,7 @@ export function compileFormula(formula: Formula, operands: number): number[] {
       sub: (f, g) => emit(2, f, g),
       scale: (f, factor) => emit(3, f, factor),
       timesX: (f) => emit(4, f, 0),
+      cubicNorm: (a, b, c) => emit(5, a, b | (c << 16)),
     },
     values,
   );

@@ -9,19 +9,14 @@ export interface Long {
 /** The kernel functions that work on a range of a job, and that threads can therefore share. */
 export type Pass = "splitRows" | "evaluateStrips" | "joinRows" | "sumSequences" | "convertPairs";
 
+/** The kernel functions on vectors. Only `vector/kernel-vectors.ts` calls them, and knows their arguments. */
+type VectorStep = "multiplyVectors" | "sumVectors" | "scaleVector" | "pickNumbers" | "leadingLimbs";
+
 /** What `assembly/integer.entry.ts` exports. */
 export interface IntegerExports
-  extends Record<Pass, (job: number, from: number, to: number, scratch: number) => void> {
+  extends Record<Pass, (job: number, from: number, to: number, scratch: number) => void>,
+    Record<VectorStep, (target: number, ...operands: number[]) => number> {
   add(target: number, x: number, xSize: number, y: number, ySize: number): number;
-  multiplyGaussianRows(job: number): void;
-  multiplyColumns(
-    target: number,
-    words: number,
-    dropped: number,
-    x: number,
-    y: number,
-    scratch: number,
-  ): void;
   multiplyPolynomialColumns(
     results: number,
     words: number,
@@ -32,11 +27,12 @@ export interface IntegerExports
     gLength: number,
     scratch: number,
   ): void;
-  timesFraction(target: number, data: number, size: number, numerator: number, denominator: number): number;
+  pack(target: number, words: number, dropped: number, ...columns: number[]): number;
   readHex(target: number, text: number, length: number): number;
   writeHex(text: number, data: number, words: number): void;
   readDecimal(target: number, text: number, length: number): number;
-  reduceDecimal(data: number, words: number, modulus: number): number;
+  prepareWeights(weights: number, modulus: number): void;
+  reduceDecimal(data: number, words: number, weights: number, modulus: number): number;
   writeDecimal(text: number, data: number, words: number): void;
   preparePanels(job: number, first: number, end: number, scratch: number): void;
   sameWords(x: number, y: number, words: number): number;
@@ -64,15 +60,17 @@ export class Heap {
   top = 0;
   bytes: Uint8Array;
   words: Int32Array;
+  doubles: Float64Array;
   readonly encoder = new TextEncoder();
   readonly decoder = new TextDecoder();
 
   constructor(public kernel: Kernel<IntegerExports>) {
     this.bytes = new Uint8Array(kernel.memory.buffer);
     this.words = new Int32Array(kernel.memory.buffer);
+    this.doubles = new Float64Array(kernel.memory.buffer);
   }
 
-  /** A block with arbitrary contents. The call may replace `kernel` and both views, so no copy of them may be kept. */
+  /** A block with arbitrary contents. The call may replace `kernel` and the views, so no copy of them may be kept. */
   allocate(bytes: number, alignment = 8): number {
     const address = Math.ceil(this.top / alignment) * alignment;
     this.top = address + bytes;
@@ -81,6 +79,7 @@ export class Heap {
       const { memory } = this.kernel;
       this.bytes = new Uint8Array(memory.buffer);
       this.words = new Int32Array(memory.buffer);
+      this.doubles = new Float64Array(memory.buffer);
     }
     return address;
   }
@@ -88,6 +87,12 @@ export class Heap {
   store(values: readonly number[]): number {
     const address = this.allocate(4 * values.length);
     this.words.set(values, address / 4);
+    return address;
+  }
+
+  storeDoubles(values: ArrayLike<number>): number {
+    const address = this.allocate(8 * values.length, 16);
+    this.doubles.set(values, address / 8);
     return address;
   }
 

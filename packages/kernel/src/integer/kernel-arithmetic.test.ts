@@ -13,6 +13,14 @@ const polynomial = fc.array(integer, { minLength: 1, maxLength: 40, size: "max" 
 const cubic = (r, [a, b, c]) =>
   r.sub(r.add(r.mul(r.mul(a, a), b), r.timesX(r.mul(r.mul(c, b), c))), r.scale(r.mul(r.mul(a, b), c), 48));
 
+const norm = (r, [a, b, c]) => {
+  if (r.cubicNorm) return r.cubicNorm(a, b, c);
+  const cube = (f) => r.mul(r.mul(f, f), f);
+  const rest = r.sub(r.add(cube(b), r.timesX(cube(c))), r.scale(r.mul(a, r.mul(b, c)), 3));
+  return r.add(cube(a), r.timesX(rest));
+};
+const twiceNorm = (r, operands) => r.add(norm(r, operands), norm(r, operands.toReversed()));
+
 /** Checks that `work` gives the same bigints in the kernel as without it. */
 function expectAgreement(work) {
   const run = (z) => work(z).map((x) => z.toBigInt(x));
@@ -50,7 +58,7 @@ describe("kernel arithmetic", () => {
 
   it("evaluates formulas, whole and truncated", () => {
     const truncation = fc.record({ length: fc.nat(60), droppedWords: fc.nat(120) }, { requiredKeys: [] });
-    const formula = fc.constantFrom([square, 1], [product, 2], [cubic, 3]);
+    const formula = fc.constantFrom([square, 1], [product, 2], [cubic, 3], [norm, 3], [twiceNorm, 3]);
     const operands = fc.tuple(polynomial, polynomial, polynomial);
     const property = fc.property(formula, operands, truncation, ([run, count], all, cut) => {
       expectAgreement((z) =>

@@ -1,4 +1,5 @@
 import { checkBigIntBits } from "../bigint-limit.js";
+import { type KernelVector, KernelVectors } from "../vector/kernel-vectors.js";
 import {
   type Formula,
   type IntegerArithmetic,
@@ -8,9 +9,10 @@ import {
   type Truncation,
 } from "./arithmetic.js";
 import { multiplyByColumns } from "./columns.js";
-import { convert, numeralOf, readNumeral } from "./convert.js";
-import { evaluateInKernel } from "./formula-job.js";
+import { convert, numeralOf, readNumeral, reduceNumerals } from "./convert.js";
+import { evaluateInKernel, evaluateOnDemand } from "./formula-job.js";
 import { type Heap, type IntegerExports, type Long, wordCount } from "./heap.js";
+import type { Numeral } from "./numeral.js";
 import { sumInKernel } from "./partial-sums.js";
 import { plainArithmetic } from "./plain.js";
 import type { Workspace } from "./workspace.js";
@@ -67,17 +69,13 @@ export class KernelArithmetic implements IntegerArithmetic<Long> {
     return size < 0 ? -magnitude : magnitude;
   }
 
-  fromDecimal(numerals: readonly string[]): Long[] {
+  fromDecimal(numerals: readonly Numeral[]): Long[] {
     const values = numerals.map((numeral) => readNumeral(this.heap, numeral));
     return convert(this.workspace, values, "binary", this.onPiece);
   }
 
-  remainderOfNumeral(numeral: string, modulus: number): number {
-    const mark = this.heap.top;
-    const { address, size } = readNumeral(this.heap, numeral);
-    this.heap.top = mark;
-    const rest = this.exports.reduceDecimal(address, wordCount(size), modulus);
-    return size < 0 ? 0 - rest : rest;
+  remaindersOf(numerals: readonly Numeral[], modulus: number): number[] {
+    return reduceNumerals(this.heap, numerals, modulus);
   }
 
   toDecimal(values: readonly Long[]): Numerals {
@@ -138,13 +136,27 @@ export class KernelArithmetic implements IntegerArithmetic<Long> {
   evaluateToDecimal(formula: Formula, operands: readonly (readonly Long[])[]): Numerals {
     const converted = convert(this.workspace, operands.flat(), "decimal", this.onPiece);
     const decimal = operands.map((f) => converted.splice(0, f.length));
-    const result = evaluateInKernel(this.workspace, formula, decimal, { decimal: true }, this.onPiece);
-    if (!result) return this.toDecimal(this.evaluate(formula, operands));
-    return (index) => numeralOf(this.heap, result[index]);
+    const coefficient = evaluateOnDemand(this.workspace, formula, decimal, this.onPiece);
+    if (!coefficient) return this.toDecimal(this.evaluate(formula, operands));
+    return (index) => numeralOf(this.heap, coefficient(index));
   }
 
   partialSums(requests: readonly SumRequest<Long>[]): Long[][] {
     return sumInKernel(this.workspace, requests);
+  }
+
+  vectors(bits: number): KernelVectors {
+    return new KernelVectors(this.heap, bits);
+  }
+
+  realParts(vector: KernelVector): Long[] {
+    return vector.realParts();
+  }
+
+  /** A block with arbitrary contents, which any later call may move. */
+  bytes(length: number): Uint8Array {
+    const address = this.heap.allocate(length);
+    return this.heap.bytes.subarray(address, address + length);
   }
 
   keepAll(): void {

@@ -1,6 +1,7 @@
 // Lists of bigints to and from decimal. The kernel takes many integers of like length, and the engine the others.
 
 import { magnitudeBits } from "../bits.js";
+import type { Numeral } from "./numeral.js";
 import { withKernelArithmetic } from "./session.js";
 
 /** Shorter integers gain nothing by the kernel. For longer ones the engine wins, as it is not quadratic (measured). */
@@ -25,13 +26,16 @@ function groupsOf(digits: readonly number[]): number[][] {
   return groups.filter((group) => group.length >= FEWEST);
 }
 
-/** The list, with those long decimal texts replaced by their values that the kernel converts sooner than the engine. */
-export function parseNumerals(list: readonly (bigint | string)[], onPiece?: () => void): (bigint | string)[] {
+/** The list, with those long numerals replaced by their values that the kernel converts sooner than the engine. */
+export function parseNumerals(
+  list: readonly (bigint | Numeral)[],
+  onPiece?: () => void,
+): (bigint | Numeral)[] {
   const result = [...list];
-  for (const group of groupsOf(list.map((c) => (typeof c === "string" ? c.length : 0)))) {
+  for (const group of groupsOf(list.map((c) => (typeof c === "bigint" ? 0 : c.digits.length)))) {
     withKernelArithmetic(
       (z) => {
-        for (const [k, value] of z.fromDecimal(group.map((i) => String(list[i]))).entries())
+        for (const [k, value] of z.fromDecimal(group.map((i) => list[i] as Numeral)).entries())
           result[group[k]] = z.toBigInt(value);
       },
       { onPiece },
@@ -40,14 +44,14 @@ export function parseNumerals(list: readonly (bigint | string)[], onPiece?: () =
   return result;
 }
 
-/** The list, with those long bigints replaced by their decimal texts that the kernel converts sooner than the engine. */
-export function writeNumerals(list: readonly (bigint | string)[]): readonly (bigint | string)[] {
+/** The list, with those long bigints replaced by their numerals that the kernel converts sooner than the engine. */
+export function writeNumerals(list: readonly (bigint | Numeral)[]): readonly (bigint | Numeral)[] {
   if (list.length < FEWEST) return list;
   const result = [...list];
-  const digits = list.map((c) => (typeof c === "string" ? 0 : 0.3 * magnitudeBits(c < 0n ? -c : c)));
+  const digits = list.map((c) => (typeof c !== "bigint" ? 0 : 0.3 * magnitudeBits(c < 0n ? -c : c)));
   for (const group of groupsOf(digits)) {
     withKernelArithmetic((z) => {
-      const numeral = z.toDecimal(group.map((i) => z.from(BigInt(list[i]))));
+      const numeral = z.toDecimal(group.map((i) => z.from(list[i] as bigint)));
       for (const [k, i] of group.entries()) result[i] = numeral(k);
     });
   }

@@ -1,6 +1,8 @@
 import { fitsBigInt } from "../bigint-limit.js";
 import { heightBits, magnitudeBits, trailingZeros } from "../bits.js";
+import { type PlainVector, plainVectors } from "../vector/plain-vectors.js";
 import { type FormulaRing, type IntegerArithmetic, product, type SumRequest } from "./arithmetic.js";
+import { Numeral } from "./numeral.js";
 
 type Coefficients = readonly bigint[];
 
@@ -89,9 +91,9 @@ export const plainArithmetic: IntegerArithmetic<bigint> = {
   zero: 0n,
   from: (value) => value,
   toBigInt: (x) => x,
-  fromDecimal: (numerals) => numerals.map(BigInt),
-  remainderOfNumeral: (numeral, modulus) => Number(BigInt(numeral) % BigInt(modulus)),
-  toDecimal: (values) => (index) => String(values[index]),
+  fromDecimal: (numerals) => numerals.map((c) => c.toBigInt()),
+  remaindersOf: (numerals, modulus) => numerals.map((c) => Number(c.toBigInt() % BigInt(modulus))),
+  toDecimal: (values) => (index) => Numeral.of(values[index]),
   equals: (x, y) => x === y,
   bitLength: (x) => magnitudeBits(x < 0n ? -x : x),
   trailingZeros: (x) => (x === 0n ? Number.POSITIVE_INFINITY : trailingZeros(x)),
@@ -105,6 +107,8 @@ export const plainArithmetic: IntegerArithmetic<bigint> = {
   roughProduct: (f, g, droppedWords) => plainArithmetic.evaluate(product, [f, g], { droppedWords }),
   evaluateToDecimal: (formula, operands) => plainArithmetic.toDecimal(formula(plainRing, operands)),
   partialSums: (requests) => requests.map(sumPlain),
+  vectors: () => plainVectors,
+  realParts: (vector: PlainVector) => vector.re,
   keepAll: () => {},
   retain: (values) => [...values],
   scoped: (work) => [...work()],

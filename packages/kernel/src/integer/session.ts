@@ -3,7 +3,7 @@ import { kernelsEnabled } from "../load.js";
 import type { IntegerArithmetic } from "./arithmetic.js";
 import { KernelArithmetic } from "./kernel-arithmetic.js";
 import { plainArithmetic } from "./plain.js";
-import { Workspace } from "./workspace.js";
+import { KEPT_BYTES, Workspace } from "./workspace.js";
 
 /** A computation written against either arithmetic. Its integers must not outlive it. */
 export type IntegerWork<T> = <N>(arithmetic: IntegerArithmetic<N>) => T;
@@ -34,4 +34,14 @@ export function withKernelArithmetic<T>(
   } finally {
     if (!own.isOversized()) idle = own;
   }
+}
+
+/**
+ * Lends `work` this many bytes of this thread's kernel memory, or new ones where there is none. The first touch of a page
+ * is slow, and a computation that follows will touch these anyway. Whatever `work` returns must not refer to them.
+ */
+export function withKernelBytes<T>(length: number, work: (bytes: Uint8Array) => T): T {
+  return withKernelArithmetic((z) =>
+    work(z instanceof KernelArithmetic && length < KEPT_BYTES / 2 ? z.bytes(length) : new Uint8Array(length)),
+  );
 }

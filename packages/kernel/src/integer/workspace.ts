@@ -32,7 +32,7 @@ export function runPiece(exports: IntegerExports, task: PassTask, piece: number,
 const PIECE_BYTES = 2 ** 15;
 
 /** A memory up to this size is kept for the next computation. */
-const KEPT_BYTES = 2 ** 27;
+export const KEPT_BYTES = 2 ** 27;
 
 /** One instance of the integer kernel, with its memory and the threads that may help. */
 export class Workspace {

@@ -8,6 +8,7 @@ import type { Formula } from "@cm/kernel/internal";
 export const graeffe: Formula = (r, sections) => {
   const [a, b, c] = sections;
   if (sections.length === 2) return r.sub(r.mul(a, a), r.timesX(r.mul(b, b)));
+  if (r.cubicNorm) return r.cubicNorm(a, b, c);
   const cube = (f: typeof a) => r.mul(r.mul(f, f), f);
   const first = r.mul(a, r.sub(r.mul(a, a), r.scale(r.timesX(r.mul(b, c)), 3)));
   return r.add(first, r.timesX(r.add(cube(b), r.timesX(cube(c)))));

@@ -4,7 +4,7 @@ import { type Node, parse, type Source } from "@cm/notation";
 import { Budget, literalBits } from "./estimate.js";
 import { checkConstant } from "./expression.js";
 import { inLowestTerms } from "./fractions.js";
-import { valuesOf, type Written, written } from "./written.js";
+import { toValue, valuesOf, type Written, written } from "./written.js";
 
 /** Whether a list of coefficients starts with the constant (`ascending`) or ends with it. */
 export type CoefficientOrder = "ascending" | "descending";
@@ -127,7 +127,7 @@ export function constantFirst(
   notices: Set<string>,
 ): Entry[] {
   if (order !== undefined) return order === "descending" ? list.reverse() : list;
-  const areEqual = ([a, b]: Entry, [c, d]: Entry) => BigInt(a) * d === b * BigInt(c);
+  const areEqual = ([a, b]: Entry, [c, d]: Entry) => toValue(a) * d === b * toValue(c);
   const isOne = (entry: Entry) => areEqual(entry, [1n, 1n]);
   if (list.length < 2 || !(isOne(list[0]) || areEqual(list[0], [-1n, 1n]))) return list;
   if (list.every((entry, i) => areEqual(entry, list[list.length - 1 - i]))) return list;

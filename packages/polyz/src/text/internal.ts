@@ -4,4 +4,13 @@ export { readAsWritten, readInteger } from "./read.js";
 export { readTree } from "./tree.js";
 export { refuseMissingPolynomial } from "./variable.js";
 export { writtenChunks } from "./write.js";
-export { negateWritten, remaindersOf, textLength, valuesOf, type Written, written } from "./written.js";
+export {
+  fromNumeral,
+  negateWritten,
+  remaindersOf,
+  textLength,
+  toValue,
+  valuesOf,
+  type Written,
+  written,
+} from "./written.js";

@@ -1,5 +1,5 @@
 import type { Node, NumberNode } from "@cm/notation";
-import { negateWritten, type Written, written } from "./written.js";
+import { negateWritten, toValue, type Written, written } from "./written.js";
 
 /** A node without the minus signs before it, and whether their number is odd. */
 function withoutSigns(node: Node, negated: boolean): [Node, boolean] {
@@ -46,7 +46,7 @@ export function collectMonomials(root: Node): Written[] | null {
     if (coefficient === 0n) continue;
     while (coefficients.length <= exponent) coefficients.push(0n);
     const present = coefficients[exponent];
-    coefficients[exponent] = present === 0n ? coefficient : BigInt(present) + BigInt(coefficient);
+    coefficients[exponent] = present === 0n ? coefficient : toValue(present) + toValue(coefficient);
   }
   while (coefficients.at(-1) === 0n) coefficients.pop();
   return coefficients;

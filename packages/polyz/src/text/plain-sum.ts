@@ -1,13 +1,13 @@
 import { LIMITS } from "@cm/bigmod";
+import { skipDigits } from "@cm/notation/internal";
 import type { RationalPolynomial } from "../rational.js";
 import { fromEntries, type WrittenPolynomial } from "./coefficients.js";
-import { negateWritten, valuesOf, type Written, written } from "./written.js";
+import { negateWritten, toValue, valuesOf, type Written, written } from "./written.js";
 
 /** Past this length, fractions need the general reader, which checks their sizes before it computes. */
 const SHORT_LENGTH = 20_000;
 /** Integers up to this length are within the limits of every engine, and so is any input that is made of them. */
 const MAX_DIGITS = 300_000;
-const DIGITS = /\d*/y;
 const MAX_EXACT_DIGITS = 9;
 const [SPACE, STAR, PLUS, MINUS, SLASH, CARET] = [32, 42, 43, 45, 47, 94];
 
@@ -18,11 +18,7 @@ function endOfDigits(text: string, start: number): number {
   let at = start;
   for (let code = codeAt(text, at); code >= 48 && code <= 57; code = codeAt(text, at)) {
     // A pattern is slower to start than this loop, but quicker over a long number.
-    if (++at - start > 2 * MAX_EXACT_DIGITS) {
-      DIGITS.lastIndex = at;
-      DIGITS.test(text);
-      return DIGITS.lastIndex;
-    }
+    if (++at - start > 2 * MAX_EXACT_DIGITS) return skipDigits(text, at);
   }
   return at;
 }
@@ -59,7 +55,7 @@ export function readWrittenSum(text: string): WrittenPolynomial | null {
     if (at > start && codeAt(text, at) === SLASH) {
       if (text.length > SHORT_LENGTH) return null;
       const end = endOfDigits(text, at + 1);
-      denominator = BigInt(bigValue(text, at + 1, end));
+      denominator = toValue(bigValue(text, at + 1, end));
       if (denominator === 0n) return null;
       at = end;
     }

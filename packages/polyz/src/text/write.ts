@@ -3,7 +3,7 @@ import { checkOptions, toIntegerAtLeast, toIntegers } from "@cm/bigmod/internal"
 import { writeNumerals } from "@cm/kernel/internal";
 import { isGreek } from "@cm/notation/internal";
 import type { ParsedPolynomial } from "../rational.js";
-import type { Written } from "./written.js";
+import { toValue, type Written } from "./written.js";
 
 /** The notations that polynomials are written in. */
 export const FORMATS = ["gp", "sage", "magma", "latex", "json"] as const;
@@ -175,13 +175,12 @@ function numeral(n: bigint, format: Format): string {
   return format === "sage" && n >> SAGE_DECIMAL_BITS !== 0n ? `0x${n.toString(16)}` : `${n}`;
 }
 
-const isNegative = (c: Written) => (typeof c === "string" ? c[0] === "-" : c < 0n);
+const isNegative = (c: Written) => (typeof c === "bigint" ? c < 0n : c.isNegative);
 
 /** The absolute value of c/denominator, in lowest terms. */
 function magnitude(written: Written, denominator: bigint, format: Format): string {
-  if (typeof written === "string" && denominator === 1n && format !== "sage")
-    return isNegative(written) ? written.slice(1) : written;
-  const c = BigInt(written);
+  if (typeof written !== "bigint" && denominator === 1n && format !== "sage") return written.digits;
+  const c = toValue(written);
   if (denominator === 1n) return numeral(abs(c), format);
   const common = gcd(c, denominator);
   const [top, bottom] = [abs(c), denominator].map((n) => numeral(n / common, format));

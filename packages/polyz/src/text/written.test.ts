@@ -1,3 +1,4 @@
+import { Numeral } from "@cm/kernel/internal";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { parsePolynomial, readAsWritten } from "./read.js";
@@ -20,7 +21,8 @@ it("writes and reads each format without converting a long coefficient", () => {
     // A space in front keeps the text from the reader of plain sums.
     for (const { numerator } of [readAsWritten(`${text}\n`), readAsWritten(` ${text}`)]) {
       expect(valuesOf(numerator)).toEqual(f);
-      for (const [i, c] of f.entries()) if (String(c).length > 42) expect(numerator[i]).toBe(String(c));
+      for (const [i, c] of f.entries())
+        if (String(c).length > 42) expect(numerator[i]).toEqual(Numeral.of(c));
     }
   });
   fc.assert(property, { seed: 14, numRuns: 100 });
@@ -60,7 +62,7 @@ it("keeps as text only what String would write", () => {
     "1",
     "0".repeat(50),
   ]);
-  expect(numerator).toEqual([`-${LONG}`, BigInt(LONG), -BigInt(LONG), 0n, 1n]);
+  expect(numerator).toEqual([new Numeral(true, LONG), BigInt(LONG), -BigInt(LONG), 0n, 1n]);
 });
 
 it("finds a fault anywhere in a text that it leaves unconverted", () => {
@@ -70,7 +72,7 @@ it("finds a fault anywhere in a text that it leaves unconverted", () => {
 });
 
 it("finds remainders from the digits as division does", () => {
-  const lengths = [42, 43, 47, 48, 49, 4095, 70_000];
+  const lengths = [42, 43, 47, 48, 49, 495, 496, 497, 4095, 70_000];
   const f = [5n, ...lengths.map((n) => 10n ** BigInt(n) - 1n), -(7n ** 9999n), -(10n ** 50n)];
   const text = asWritten(f);
   for (const m of [1, 2, 3, 10, 2 ** 27 + 1, 614_889_782_588_491, Number.MAX_SAFE_INTEGER]) {

@@ -1,6 +1,6 @@
 import type { IntegerArithmetic, Numerals } from "@cm/kernel/internal";
 import type { Classes } from "../classes.js";
-import { isTripleCover, weberInvariant } from "../weber/invariant.js";
+import { isTripleCover, thirdsOfTwo, weberInvariant } from "../weber/invariant.js";
 import { decompose, pushForward, pushForwardInDecimal } from "./cubic-map.js";
 import { TO_GAMMA2, TO_J } from "./poles.js";
 import { withRootsCubedInDecimal, withRootsSquared } from "./root-powers.js";
@@ -13,8 +13,10 @@ function belowCubicMap<N>(z: IntegerArithmetic<N>, W: readonly bigint[], { D, cl
   const map = D % 3 === 0 ? TO_J : TO_GAMMA2;
   const { name, exponent, rootsOfTwo } = weberInvariant(D);
   const power = (8 * map.power) / exponent;
-  const twos = (power * rootsOfTwo) / 2;
-  const reversed = W.map((c) => z.from(c)).reverse();
+  // A whole power of two that the roots share is set aside, which makes the squarings shorter.
+  const shared = Math.floor(thirdsOfTwo(D) / 3);
+  const twos = power * (rootsOfTwo / 2 + shared);
+  const reversed = W.toReversed().map((c, k) => z.from(c >> BigInt(shared * k)));
   const squared = z.retain(withRootsSquared(z, reversed, 31 - Math.clz32(power), classNumber + 1));
   const V =
     D % 2 === 0

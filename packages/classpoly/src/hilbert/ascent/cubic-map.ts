@@ -1,6 +1,6 @@
 // Two ways from the polynomial V of some numbers w to the polynomial G of their images under a cubic map φ.
 
-import { type Formula, type IntegerArithmetic, type Numerals, product } from "@cm/kernel/internal";
+import { type Formula, type IntegerArithmetic, Numeral, type Numerals, product } from "@cm/kernel/internal";
 import { commonExponent, type Dyadic, makeMonic, scaled, sum, toIntegers } from "./dyadic.js";
 import { type CubicMap, type Expansion, expandAtPoles } from "./poles.js";
 
@@ -75,7 +75,13 @@ function coordinates<N>(z: IntegerArithmetic<N>, V: readonly Dyadic<N>[], map: C
  * V(w) from Q(w) to Q(φ). Null if G is not integral.
  */
 export function pushForward<N>(z: IntegerArithmetic<N>, V: readonly Dyadic<N>[], map: CubicMap): N[] | null {
-  const norm = z.evaluate(normFormula(map), coordinates(z, V, map), { length: V.length });
+  const operands = coordinates(z, V, map);
+  const kept = z.retain(operands.flat());
+  const norm = z.evaluate(
+    normFormula(map),
+    operands.map((f) => kept.splice(0, f.length)),
+    { length: V.length },
+  );
   return makeMonic(
     z,
     norm.map((value) => ({ value, exponent: 0 })),
@@ -109,11 +115,11 @@ export function pushForwardInDecimal<N>(
     operands.map((f) => multiples.splice(0, f.length)),
   );
   const zeros = "0".repeat(3 * m);
-  if (numeral(h) !== `1${zeros}`) throw new Error("A leading coefficient is not a power of two.");
+  if (`${numeral(h)}` !== `1${zeros}`) throw new Error("A leading coefficient is not a power of two.");
   return (index) => {
-    const text = numeral(index);
-    if (text === "0") return text;
-    if (!text.endsWith(zeros)) throw new Error("A class polynomial came out with a denominator.");
-    return text.slice(0, text.length - zeros.length);
+    const { isNegative, digits } = numeral(index);
+    if (digits === "0") return Numeral.of(0n);
+    if (!digits.endsWith(zeros)) throw new Error("A class polynomial came out with a denominator.");
+    return new Numeral(isNegative, digits.slice(0, digits.length - zeros.length));
   };
 }

@@ -1,17 +1,20 @@
-import { isqrt } from "@cm/bigmod";
+import { integerRoot } from "@cm/bigmod/internal";
+import type { VectorSpace } from "@cm/kernel/internal";
 import {
-  add,
   around,
   type Ball,
+  keeping,
   measured,
-  multiply,
   multiplyTo,
-  powerOfTwo,
+  oneIn,
   rescale,
-  timesFraction,
+  sum,
+  timesFractions,
   timesPowerOfTwo,
+  wholeSteps,
   withError,
 } from "./ball.js";
+import { power } from "./power.js";
 
 /** arctan(1/n) · 2^scale, and a bound on its error: each term is floored twice, and the tail is below 1. */
 function arctanOfReciprocal(n: bigint, scale: number): [bigint, number] {
@@ -24,35 +27,43 @@ function arctanOfReciprocal(n: bigint, scale: number): [bigint, number] {
 }
 
 /** π, by Machin's formula. */
-export function pi(precision: number): Ball {
-  const scale = precision + 32;
+export function pi(space: VectorSpace, precision: number): Ball {
+  const scale = wholeSteps(space, precision + 32);
   const [a, aError] = arctanOfReciprocal(5n, scale);
   const [b, bError] = arctanOfReciprocal(239n, scale);
-  return around(16n * a - 4n * b, 0n, scale, 16 * aError + 4 * bError, 2);
+  return around(space.of(16n * a - 4n * b), scale, 16 * aError + 4 * bError);
 }
 
-/** √n, for a positive safe integer. */
-export function squareRoot(n: number, precision: number): Ball {
-  return around(isqrt(BigInt(n) << BigInt(2 * precision)), 0n, precision, 1, 27);
+/** The kth root of a positive safe integer. */
+export function rootOf(space: VectorSpace, n: number, k: number, precision: number): Ball {
+  const scale = wholeSteps(space, precision);
+  return around(space.of(integerRoot(BigInt(n) << BigInt(k * scale), k)), scale, 1);
 }
 
-/** e^z for |z| ≤ 1/2, with `scale` bits after the point, by Taylor's series down to terms of size 2^cutoff. */
-export function exponentialSeries(z: Ball, scale: number, cutoff: number): Ball {
-  let term = rescale(powerOfTwo(0), scale);
-  let sum = term;
-  for (let k = 1; term.log > cutoff; k++) {
-    term = timesFraction(rescale(multiplyTo(term, z, scale), scale), 1, k);
-    sum = add(sum, term);
+/** e^z for |z| ≤ 1/2, with `bits` bits after the point, by Taylor's series down to terms of size 2^cutoff. */
+export function exponentialSeries(z: Ball, bits: number, cutoff: number): Ball {
+  const { space } = z.centre;
+  const scale = wholeSteps(space, bits);
+  const small = rescale(z, scale);
+  let term = small;
+  const terms = [oneIn(space), term];
+  for (let k = 2; term.log > cutoff; k++) {
+    term = timesFractions(multiplyTo(term, small, scale), [{ re: 1, im: 0, denominator: k }]);
+    terms.push(term);
   }
   // As |z| ≤ 1/2, the tail is less than the last term.
-  return withError(sum, term.log);
+  return withError(sum(terms), term.log);
 }
 
 /** e^z to about `precision` significant bits, by Taylor's series at z/2^k and k squarings. */
 export function exponential(z: Ball, precision: number): Ball {
-  const halvings = Math.max(0, Math.ceil(z.log)) + Math.ceil(Math.sqrt(precision) / 2);
+  const halvings = Math.max(0, Math.ceil(z.log)) + Math.ceil(Math.sqrt(precision));
   const working = precision + halvings + 16;
-  let result = exponentialSeries(timesPowerOfTwo(z, -halvings), working, -working);
-  for (let i = 0; i < halvings; i++) result = measured(multiply(result, result, working));
-  return result;
+  return keeping(z.centre.space, () => {
+    let result = exponentialSeries(timesPowerOfTwo(z, -halvings), working, -working);
+    // The bound on the size is raised to the same power, so it is taken afresh after every eight squarings.
+    for (let left = halvings; left > 0; left -= 8)
+      result = measured(power(result, 1 << Math.min(8, left), working));
+    return [result];
+  })[0];
 }

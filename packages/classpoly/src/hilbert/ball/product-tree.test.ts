@@ -2,10 +2,11 @@ import { abs } from "@cm/bigmod";
 import { plainArithmetic, withKernelArithmetic } from "@cm/kernel/internal";
 import { multiply } from "@cm/polyz";
 import { expect, it } from "vitest";
+import { vectorOf } from "./ball.fixture.js";
+import { PrecisionLoss } from "./ball.js";
+import { realFactors } from "./leaves.js";
 import {
-  conjugatePair,
   exactPolynomial,
-  multiplyFactors,
   multiplyInBlocks,
   multiplyPolynomials,
   sumAndDifference,
@@ -32,7 +33,7 @@ const samples = [
 it.each([20, 1000])("holds the product of wide polynomials at %i bits", (precision) => {
   for (const [f, exactF] of samples) {
     for (const [g, exactG] of samples) {
-      const product = multiplyFactors(plainArithmetic, { count: 1, length: 3, at: () => [f, g] }, precision);
+      const product = multiplyPolynomials(plainArithmetic, f, g, precision);
       expect(holds(product, multiply(exactF, exactG))).toBe(true);
     }
   }
@@ -74,8 +75,9 @@ it("holds polynomials at a common scale, and their sum and difference", () => {
 });
 
 it("passes the radius of a root on to its factor", () => {
-  const nearFive = { re: 4n, im: 0n, scale: 0, radius: 1, log: Math.log2(5) };
-  expect(holds(conjugatePair(nearFive, 20), [25n, -10n, 1n])).toBe(true);
+  const nearFive = { centre: vectorOf([4n, 0n], [4n, 0n]), scale: 0, radius: 1, log: Math.log2(5) };
+  const [twice, once] = realFactors(plainArithmetic, [nearFive], [false, true], 20);
+  expect([holds(twice, [25n, -10n, 1n]), holds(once, [-5n, 1n])]).toEqual([true, true]);
 });
 
 it("does not round a ball that holds several integers", () => {
@@ -85,4 +87,11 @@ it("does not round a ball that holds several integers", () => {
     radius: 900,
   });
   expect(exactPolynomial(plainArithmetic, 8, nearSeven)).toEqual([7n]);
+});
+
+it("gives up when more bits do not help", () => {
+  const lost = () => {
+    throw new PrecisionLoss();
+  };
+  expect(() => exactPolynomial(plainArithmetic, 100, lost)).toThrow(/More bits/);
 });

@@ -1,18 +1,6 @@
-import { type IntegerArithmetic, partValue } from "@cm/kernel/internal";
-import { exp2Above, log2Above, ROUND_UP } from "../../float/bounds.js";
-import {
-  add,
-  type Ball,
-  multiply,
-  norm,
-  PrecisionLoss,
-  powerOfTwo,
-  realPart,
-  rescale,
-  rotate,
-  scaledRadius,
-  timesPowerOfTwo,
-} from "./ball.js";
+import type { IntegerArithmetic } from "@cm/kernel/internal";
+import { log2Above, ROUND_UP } from "../../float/bounds.js";
+import { PrecisionLoss, scaledRadius } from "./ball.js";
 
 /** A real polynomial f: over all coefficients, the errors of `centre` against f · 2^scale sum to at most `radius`. */
 export interface BallPolynomial<N = bigint> {
@@ -28,37 +16,15 @@ const FREED_BITS = 250_000;
 /** How many bits below the error a product keeps. */
 const NOISE_BITS = 16;
 
-/** The polynomial with the real parts of these balls as its coefficients. */
-export function fromBalls(coefficients: readonly Ball[], precision: number): BallPolynomial {
-  const scale = precision - Math.ceil(Math.max(...coefficients.map((c) => c.log)));
-  const scaled = coefficients.map((c) => rescale(realPart(c), scale));
-  const radius = scaled.reduce((sum, c) => sum + c.radius, 0) * ROUND_UP;
-  return { centre: scaled.map((c) => partValue(c.re)), scale, radius };
-}
-
-/** (X − z)(X − z̄). */
-export function conjugatePair(z: Ball, precision: number): BallPolynomial {
-  return fromBalls([norm(z, precision), timesPowerOfTwo(rotate(z, 2), 1), powerOfTwo(0)], precision);
-}
-
-/** The product of X − z over a few numbers that conjugation permutes. */
-export function realFactor(roots: readonly Ball[], precision: number): BallPolynomial {
-  let f = [powerOfTwo(0)];
-  for (const z of roots) {
-    const scaled = f.map((c) => multiply(c, rotate(z, 2), precision));
-    f = [scaled[0], ...f.map((c, i) => (i + 1 < f.length ? add(c, scaled[i + 1]) : c))];
-  }
-  return fromBalls(f, precision);
-}
-
 /** At least log₂ of the sum of the sizes of the centre's coefficients. */
 function logNorm<N>(z: IntegerArithmetic<N>, f: BallPolynomial<N>): number {
-  const lengths = f.centre.map((c) => z.bitLength(c));
+  const { centre } = f;
   let longest = 0;
-  for (let i = 0; i < lengths.length; i++) longest = Math.max(longest, lengths[i]);
+  for (let i = 0; i < centre.length; i++) longest = Math.max(longest, z.bitLength(centre[i]));
+  // Each counts as a power of two that is not below it, in units of 2^−20 of the largest.
   let sum = 0;
-  for (let i = 0; i < lengths.length; i++) sum += exp2Above(lengths[i] - longest);
-  return longest + log2Above(sum);
+  for (let i = 0; i < centre.length; i++) sum += 0x100000 >> Math.min(20, longest - z.bitLength(centre[i]));
+  return longest - 20 + log2Above(sum);
 }
 
 /** The transforms of a product take ten times the memory of one factor, so longer factors are cut into blocks. */
@@ -145,43 +111,51 @@ export function sumAndDifference<N>(
   }));
 }
 
-/** Factors made on demand, by their number. */
-export interface Factors {
+/** Runs `work`, and frees every integer that it made but those of its results. */
+export function keepingPolynomials<N>(
+  z: IntegerArithmetic<N>,
+  work: () => readonly BallPolynomial<N>[],
+): BallPolynomial<N>[] {
+  let results: readonly BallPolynomial<N>[] = [];
+  const kept = z.scoped(() => {
+    results = work();
+    return ([] as N[]).concat(...results.map((f) => f.centre));
+  });
+  let end = 0;
+  return results.map(({ centre, scale, radius }) => {
+    end += centre.length;
+    return { centre: kept.slice(end - centre.length, end), scale, radius };
+  });
+}
+
+/** The factors of one or more products, made on demand by their number. */
+export interface Factors<N> {
   readonly count: number;
-  /** About how many coefficients each has. */
-  readonly length: number;
-  /** The real factors that belong to a number. */
-  at(index: number): readonly BallPolynomial[];
+  /** About how many bits those of one number have. */
+  readonly bits: number;
+  /** One factor for each product. */
+  at(index: number): BallPolynomial<N>[];
 }
 
 /**
- * The product of the factors first, first + step, first + 2 · step, … Halving by alternate factors gives each
+ * The products of the factors first, first + step, first + 2 · step, … Halving by alternate factors gives each
  * subtree a fair sample of the roots, which keeps the cancellation between subtrees small.
  */
 export function multiplyFactors<N>(
   z: IntegerArithmetic<N>,
-  factors: Factors,
+  factors: Factors<N>,
   precision: number,
   first = 0,
   step = 1,
-): BallPolynomial<N> {
+): BallPolynomial<N>[] {
   const count = Math.ceil((factors.count - first) / step);
-  if (count === 1) {
-    return factors
-      .at(first)
-      .map((f): BallPolynomial<N> => ({ ...f, centre: f.centre.map((c) => z.from(c)) }))
-      .reduce((f, g) => multiplyPolynomials(z, f, g, precision));
-  }
-  const half = (start: number) => multiplyFactors(z, factors, precision, start, 2 * step);
-  const whole = () => multiplyPolynomials(z, half(first), half(first + step), precision);
-  if (count * factors.length * precision < FREED_BITS) return whole();
-  const bounds = { scale: 0, radius: 0 };
-  const centre = z.scoped(() => {
-    const { centre, scale, radius } = whole();
-    Object.assign(bounds, { scale, radius });
-    return centre;
-  });
-  return { centre, ...bounds };
+  if (count === 1) return factors.at(first);
+  const whole = () => {
+    const left = multiplyFactors(z, factors, precision, first, 2 * step);
+    const right = multiplyFactors(z, factors, precision, first + step, 2 * step);
+    return left.map((f, i) => multiplyPolynomials(z, f, right[i], precision));
+  };
+  return count * factors.bits < FREED_BITS ? whole() : keepingPolynomials(z, whole);
 }
 
 /** Replaces a coefficient by a shorter integer that serves the caller as well, before the next one is made. */
@@ -214,6 +188,7 @@ export function exactPolynomial<N>(
   shorten: Shortening = (c) => c,
 ): bigint[] {
   for (let precision = Math.ceil(firstPrecision); ; ) {
+    if (precision > 16 * firstPrecision + 10_000) throw new Error("More bits do not narrow the balls.");
     try {
       const rounded = roundToIntegers(z, evaluate(precision), shorten);
       if (typeof rounded !== "number") return rounded;

@@ -2,24 +2,25 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { exp2Above, log2Above } from "../../float/bounds.js";
+import { opened, twoTo, vectorOf } from "./ball.fixture.js";
 import {
-  add,
+  around,
   logBelow,
   measured,
   multiply,
   multiplyTo,
   PrecisionLoss,
-  power,
-  powerOfTwo,
-  reciprocal,
+  picked,
   rescale,
-  subtract,
-  timesFraction,
+  sum,
+  timesFractions,
   withError,
 } from "./ball.js";
+import { centreOf, powers } from "./power.js";
 
 /** With so few bits, doubles hold the exact results far more closely than any radius. */
-function holds({ re, im, scale, radius, log }, [x, y]) {
+function holds(ball, [x, y], index = 0) {
+  const { re, im, scale, radius, log } = opened(ball, index);
   const distance = Math.hypot(x * 2 ** scale - Number(re), y * 2 ** scale - Number(im));
   return distance <= radius + 1e-6 && Math.log2(Math.hypot(x, y)) <= log + 1e-9;
 }
@@ -38,18 +39,23 @@ const sample = fc
   .map(({ re, im, scale, radius, edge }) => {
     const exact = [(re + edge[0] * radius) / 2 ** scale, (im + edge[1] * radius) / 2 ** scale];
     const log = Math.log2(Math.max(2 ** -10, Math.hypot(...exact)));
-    return [{ re: BigInt(re), im: BigInt(im), scale, radius, log }, exact];
+    return [{ centre: vectorOf([BigInt(re), BigInt(im)]), scale, radius, log }, exact];
   });
 
+const FRACTIONS = [
+  { re: -22, im: 0, denominator: 7 },
+  { re: 1, im: 35, denominator: 7 },
+];
 const settings = { seed: 163, numRuns: 1500 };
 
 it("holds sums, products and multiples of wide balls", () => {
   const property = fc.property(sample, sample, fc.nat(14), ([x, u], [y, v], scale) =>
     [
-      holds(add(x, y), [u[0] + v[0], u[1] + v[1]]),
-      holds(subtract(x, y), [u[0] - v[0], u[1] - v[1]]),
+      holds(sum([x, y]), [u[0] + v[0], u[1] + v[1]]),
+      holds(sum([x, y], [4, -3]), [4 * u[0] - 3 * v[0], 4 * u[1] - 3 * v[1]]),
+      [u, v].every((exact, i) => holds(picked(x, [0, 1], y), exact, i)),
       holds(multiplyTo(x, y, scale), times(u, v)),
-      holds(timesFraction(x, -22, 7), times(u, [-22 / 7, 0])),
+      [-22, 1].every((re, i) => holds(timesFractions(x, FRACTIONS), times(u, [re / 7, i * 5]), i)),
       holds(rescale(x, scale), u),
       holds(withError(x, scale - 7), [u[0] + 2 ** (scale - 7), u[1]]),
       holds(measured(x), u),
@@ -58,38 +64,13 @@ it("holds sums, products and multiples of wide balls", () => {
   fc.assert(property, settings);
 });
 
-it("holds the reciprocal of a wide ball, or refuses", () => {
+it("bounds the size of a wide ball from below, or refuses", () => {
   let answered = 0;
-  const property = fc.property(
-    sample,
-    fc.integer({ min: 4, max: 20 }),
-    fc.nat(3),
-    ([tight, [x, y]], precision, slack) => {
-      // A loose bound on the size leaves the norm with few bits, so that its rounding counts.
-      const z = { ...tight, log: tight.log + slack };
-      try {
-        const isBelow = logBelow(z) <= Math.log2(Math.hypot(x, y));
-        if (!isBelow) return false;
-        const inverse = reciprocal(z, precision);
-        answered++;
-        return holds(inverse, [x / (x * x + y * y), -y / (x * x + y * y)]);
-      } catch (error) {
-        return error instanceof PrecisionLoss;
-      }
-    },
-  );
-  fc.assert(property, settings);
-  expect(answered).toBeGreaterThan(500);
-});
-
-it("holds the powers of a wide ball, or refuses", () => {
-  let answered = 0;
-  const property = fc.property(sample, fc.integer({ min: 2, max: 6 }), ([z, u], n) => {
+  const property = fc.property(sample, ([z, exact]) => {
     try {
-      const found = power(z, n, 64);
+      const isBelow = logBelow(z) <= Math.log2(Math.hypot(...exact));
       answered++;
-      // These numbers have too many bits for the tolerance of `holds`.
-      return holds({ ...found, radius: found.radius + 1e-3 }, new Array(n).fill(u).reduce(times));
+      return isBelow;
     } catch (error) {
       return error instanceof PrecisionLoss;
     }
@@ -98,33 +79,50 @@ it("holds the powers of a wide ball, or refuses", () => {
   expect(answered).toBeGreaterThan(500);
 });
 
-it("counts the roundings of a power", () => {
-  const z = { re: 3n ** 50n, im: 0n, scale: 0, radius: 0, log: 79.2482 };
-  for (let n = 2; n < 300; n++) {
-    const { re, scale, radius } = power(z, n, 70);
-    const error = z.re ** BigInt(n) - (re << BigInt(-scale));
-    expect(error >= 0n && error <= BigInt(Math.floor(radius)) << BigInt(-scale)).toBe(true);
+it("does not take a number that is out of sight for one that it has measured", () => {
+  // Rounded down to the leading bits of its neighbour, −1 looks far larger than it is.
+  const z = around(vectorOf([2n ** 600n, 0n], [-1n, 0n]), 0, 0);
+  expect(() => logBelow(z)).toThrow(PrecisionLoss);
+});
+
+it("counts the roundings of a power, each as often as it is multiplied in", () => {
+  for (const re of [2n ** 80n + 3n ** 45n, 2n ** 80n + 7n ** 25n]) {
+    for (let n = 2; n < 300; n += 7) {
+      const found = opened(powers(centreOf(around(vectorOf([re, 0n]), 0, 0)), [n], 70));
+      const shift = BigInt(-found.scale);
+      expect(re ** BigInt(n) - (found.re << shift) <= BigInt(Math.floor(found.radius)) << shift).toBe(true);
+    }
   }
 });
 
-it("counts the words that the kernel drops from a product", () => {
-  const re = 3n ** 5000n;
-  const z = { re, im: 0n, scale: 0, radius: 0, log: 7925 };
-  const square = multiply(z, z, 7900);
-  const shift = BigInt(-square.scale);
-  expect(re * re - (square.re << shift)).toBeLessThanOrEqual(BigInt(Math.floor(square.radius)) << shift);
+it("keeps the bits of a small number while its neighbours are raised to powers", () => {
+  // The second number waits at 1 while the first is tiny, and ends as the tiny one.
+  const base = centreOf(around(vectorOf([2n ** 159n + 3n ** 95n, 0n], [3n ** 50n, 0n]), 160, 0));
+  const found = powers(base, [255, 3], 70);
+  expect(found.scale + found.log - Math.log2(found.radius)).toBeGreaterThan(55);
+  const error = 3n ** 150n - (opened(found, 1).re << BigInt(480 - found.scale));
+  expect(error <= BigInt(Math.floor(found.radius)) << BigInt(480 - found.scale)).toBe(true);
+});
+
+it("refuses a power whose roundings add up to too much", () => {
+  expect(() => powers(centreOf(around(vectorOf([3n ** 20n, 0n]), 0, 0)), [1000], 12)).toThrow(PrecisionLoss);
 });
 
 it("bounds the size of a huge product, and refuses one that is too large for that", () => {
-  const huge = { ...powerOfTwo(2 ** 29), log: 2 ** 29 };
-  const nearOne = { re: (1n << 25n) + 1n, im: 0n, scale: 25, radius: 0, log: Math.log2(1 + 2 ** -25) };
+  const huge = twoTo(2 ** 29);
+  const nearOne = {
+    centre: vectorOf([(1n << 25n) + 1n, 0n]),
+    scale: 25,
+    radius: 0,
+    log: Math.log2(1 + 2 ** -25),
+  };
   expect(multiply(huge, nearOne, 50).log - 2 ** 29).toBeGreaterThanOrEqual(nearOne.log);
   expect(() => multiply(huge, huge, 50)).toThrow(/too large/);
 });
 
 it("does not lose to the rounding of doubles what is too small for them", () => {
-  const [wide, narrow] = [1, 2 ** -60].map((radius) => ({ ...powerOfTwo(0), radius }));
-  expect(add(wide, narrow).radius).toBeGreaterThan(1);
+  const [wide, narrow] = [1, 2 ** -60].map((radius) => ({ ...twoTo(0), radius }));
+  expect(sum([wide, narrow]).radius).toBeGreaterThan(1);
   expect(log2Above(2 ** 52 + 1)).toBeGreaterThan(52);
   expect(exp2Above(-2000)).toBeGreaterThan(0);
 });

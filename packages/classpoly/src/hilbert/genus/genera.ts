@@ -1,14 +1,14 @@
-import { kronecker } from "@cm/bigmod";
+import { wordJacobi } from "@cm/bigmod/internal";
 import type { SmallForm } from "../../forms/reduced-forms.js";
-import { type Classes, isAmbiguous } from "../classes.js";
+import { isAmbiguous } from "../classes.js";
 
 /**
  * The classes, sorted by r independent genus characters. The ith character is the action of a class on √dᵢ, a real
  * number in the ring class field, and the forms of `genera[g]` change its sign exactly if bit i of g is set.
  */
-export interface Genera {
+export interface Genera<Form> {
   readonly radicands: readonly number[];
-  readonly genera: readonly (readonly SmallForm[])[];
+  readonly genera: readonly (readonly Form[])[];
 }
 
 /** A character is used if it takes the largest genus to this share of its height, or less (measured). */
@@ -27,9 +27,15 @@ function assignedCharacters(D: number): number[] {
   return found;
 }
 
+/** Kronecker's (q/n), for an assigned character q and n > 0. For odd q that is (n/|q|), by reciprocity. */
+function symbol(q: number, n: number): number {
+  if (q % 2 !== 0) return wordJacobi(n, Math.abs(q));
+  return n % 2 === 0 ? 0 : wordJacobi(q, n);
+}
+
 /** Bit i is set where the ith character is −1. A primitive form has a or c prime to each prime that divides D. */
 function signature(characters: readonly number[], { a, c }: SmallForm): number {
-  return characters.reduce((bits, q, i) => bits | (Number((kronecker(q, a) || kronecker(q, c)) < 0) << i), 0);
+  return characters.reduce((bits, q, i) => bits | (Number((symbol(q, a) || symbol(q, c)) < 0) << i), 0);
 }
 
 function parity(bits: number): number {
@@ -38,8 +44,12 @@ function parity(bits: number): number {
   return odd;
 }
 
-/** Up to `most` characters, each chosen to leave the largest genus with the least height. */
-export function sortByGenus({ D, forms }: Classes, most: number): Genera {
+/** Up to `most` characters, each chosen to leave the largest genus with the least height. Each genus keeps the order of its forms. */
+export function sortByGenus<Form extends SmallForm>(
+  D: number,
+  forms: readonly Form[],
+  most: number,
+): Genera<Form> {
   const characters = most > 0 ? assignedCharacters(D) : [];
   const signatures = forms.map((form) => signature(characters, form));
   // A form adds about 1/a to the height, in some unit.
@@ -69,7 +79,7 @@ export function sortByGenus({ D, forms }: Classes, most: number): Genera {
     if (least > WORTHWHILE * largest(chosen)) break;
     chosen = choices[sizes.indexOf(least)];
   }
-  const genera = Array.from({ length: 1 << chosen.length }, (): SmallForm[] => []);
+  const genera = Array.from({ length: 1 << chosen.length }, (): Form[] => []);
   for (const [i, form] of forms.entries()) genera[genusOf(signatures[i], chosen)].push(form);
   return { radicands: chosen.map(({ radicand }) => radicand), genera };
 }

@@ -12,7 +12,7 @@ it("gives the same polynomial genus by genus as all at once, in every class modu
     (n) => n % 4 === 0 || n % 4 === 3,
   )) {
     const classes = classesOf(BigInt(-size));
-    used.add(sortByGenus(classes, 3).radicands.length);
+    used.add(sortByGenus(classes.D, classes.forms, 3).radicands.length);
     const [plain, sorted] = [0, 3].map((characters) =>
       withKernelArithmetic((z) => computeWeberPolynomial(z, classes, { characters })),
     );

@@ -2,13 +2,11 @@
 // of Q(√d₁, …, √d_r), and the factors of the other genera are its conjugates. They are lower than their product,
 // so fewer bits settle them. A subset S of the radicands is a bit mask, d_S is their product, and e_S = √d_S.
 
+import { isqrt } from "@cm/bigmod";
 import type { Formula, IntegerArithmetic } from "@cm/kernel/internal";
 import { ROUND_UP } from "../../float/bounds.js";
-import { multiply, powerOfTwo, rescale, timesFraction } from "../ball/ball.js";
-import { squareRoot } from "../ball/elementary.js";
 import {
   type BallPolynomial,
-  fromBalls,
   multiplyPolynomials,
   sumAndDifference,
   withCommonScale,
@@ -35,15 +33,11 @@ export function coordinates<N>(
     for (let S = 0; S < sums.length; S++)
       if (!(S & bit)) [sums[S], sums[S + bit]] = sumAndDifference(z, sums[S], sums[S + bit]);
   }
-  const roots = radicands.map((d) => squareRoot(d, precision + 32));
+  const scale = precision + 32;
   const scaled = sums.map((sum, S) => {
-    const weight = radicands.reduce(
-      (product, d, i) =>
-        (S >> i) & 1 ? multiply(product, roots[i], precision + 32) : timesFraction(product, d, 1),
-      rescale(powerOfTwo(0), precision + 32),
-    );
-    const constant = fromBalls([weight], precision + 32);
-    return multiplyPolynomials(z, sum, { ...constant, centre: [z.from(constant.centre[0])] }, precision + 32);
+    const square = radicands.reduce((product, d, i) => product * BigInt(d) ** ((S >> i) & 1 ? 1n : 2n), 1n);
+    const weight = { centre: [z.from(isqrt(square << BigInt(2 * scale)))], scale, radius: 1 };
+    return multiplyPolynomials(z, sum, weight, scale);
   });
   const parts = withCommonScale(z, scaled);
   const radius = parts.reduce((sum, f) => sum + f.radius, 0) * ROUND_UP;

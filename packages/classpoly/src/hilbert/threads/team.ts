@@ -15,7 +15,7 @@ export interface RootsTask {
   readonly kind: "roots";
   readonly D: number;
   readonly precision: number;
-  /** At most this many genus characters sort the forms, and the pieces go to the genera in turn. */
+  /** At most this many genus characters sort the forms, and each piece has a factor for each genus. */
   readonly characters: number;
   readonly pieces: number;
   /** Within each genus, the task takes the forms whose position is `round` modulo `rounds`. */

@@ -1,28 +1,28 @@
 import type { SmallForm } from "../../forms/reduced-forms.js";
-import type { Ball } from "../ball/ball.js";
-import type { WeberInvariant } from "./invariant.js";
+import type { Classes } from "../classes.js";
+import { thirdsOfTwo, type WeberInvariant, weberInvariant } from "./invariant.js";
 
 /** Weber's functions f, f₁ and f₂, by index. */
-export type WeberIndex = 0 | 1 | 2;
-
-/** Gives f, f₁ or f₂/√2 at the point of a reduced form, each raised to one fixed exponent. */
-export type WeberFunctions = (form: SmallForm, indices: readonly WeberIndex[]) => Ball[];
+type WeberIndex = 0 | 1 | 2;
 
 /**
- * A conjugate of the invariant, in terms of the reduced form's point τ:
- * ζ₄₈^zeta · √2^rootsOfTwo · F(τ)^±exponent, with the minus sign for odd D.
+ * A conjugate of the invariant without its {@link thirdsOfTwo}, in terms of the reduced form's point τ:
+ * ζ₄₈^zeta · 2^(s/6) · F(τ)^±exponent, where F has this index, s is {@link sixthsOfTwo}, and odd D takes the minus sign.
  */
-export interface Conjugate {
+interface Conjugate {
   readonly index: WeberIndex;
   readonly zeta: number;
-  readonly rootsOfTwo: number;
 }
 
-/** The number ζ₄₈^zeta · F(τ₀), where F has this index and τ₀ is the point of the form that was started from. */
-interface Value {
-  readonly index: WeberIndex;
-  readonly zeta: number;
+export function sixthsOfTwo(D: number): number {
+  const { exponent, rootsOfTwo } = weberInvariant(D);
+  return 3 * (D % 2 === 0 ? -rootsOfTwo : exponent - rootsOfTwo) - 2 * thirdsOfTwo(D);
 }
+
+/**
+ * 4 · zeta + index stands for ζ₄₈^zeta · F(τ₀), where F has that index and τ₀ is the point of the form that was started from.
+ */
+type Value = number;
 
 /** A form equivalent to that of τ₀, with the values of f, f₁ and f₂ at its own point in terms of those at τ₀. */
 interface FormWithValues extends SmallForm {
@@ -32,10 +32,12 @@ interface FormWithValues extends SmallForm {
 }
 
 const mod48 = (n: number) => ((n % 48) + 48) % 48;
-const timesZeta = ({ index, zeta }: Value, by: number): Value => ({ index, zeta: zeta + by });
+const timesZeta = (value: Value, by: number): Value => value + 4 * by;
+const indexOf = (value: Value) => (value & 3) as WeberIndex;
+const zetaOf = (value: Value) => value >> 2;
 
 function startAt(a: number, b: number, c: number): FormWithValues {
-  return { a, b, c, f: { index: 0, zeta: 0 }, f1: { index: 1, zeta: 0 }, f2: { index: 2, zeta: 0 } };
+  return { a, b, c, f: 0, f1: 1, f2: 2 };
 }
 
 /** To τ + n, by f(τ + 1) = f₁(τ)/ζ, f₁(τ + 1) = f(τ)/ζ and f₂(τ + 1) = ζ² f₂(τ). */
@@ -68,17 +70,17 @@ function normalise(start: FormWithValues): FormWithValues {
 function normalisedValue(invariant: WeberInvariant, start: FormWithValues) {
   const { a, f, f1 } = normalise(start);
   const sign = invariant.signed && (a % 8 === 3 || a % 8 === 5) ? 24 : 0;
-  const { index, zeta } = invariant.name === "f" ? f : f1;
-  return { index, zeta, sign };
+  const value = invariant.name === "f" ? f : f1;
+  return { index: indexOf(value), zeta: zetaOf(value), sign };
 }
 
 /** The conjugates that lie over the j-invariant of a reduced form of discriminant D: one, or three. */
-export function conjugatesOver(D: number, invariant: WeberInvariant, { a, b, c }: SmallForm): Conjugate[] {
-  const { exponent, rootsOfTwo } = invariant;
+function conjugatesOver(D: number, invariant: WeberInvariant, { a, b, c }: SmallForm): Conjugate[] {
+  const { exponent } = invariant;
   const start = startAt(a, b, c);
   if (D % 2 === 0) {
     const { index, zeta, sign } = normalisedValue(invariant, start);
-    return [{ index, zeta: mod48(exponent * zeta + sign), rootsOfTwo: -rootsOfTwo }];
+    return [{ index, zeta: mod48(exponent * zeta + sign) }];
   }
   // The classes of discriminant 4D over τ are those of 2σ, for the σ ~ τ whose form has an odd first
   // coefficient. There the invariant is a root of unity times f₁(2σ) = √2 / f₂(σ).
@@ -87,10 +89,28 @@ export function conjugatesOver(D: number, invariant: WeberInvariant, { a, b, c }
     .map((sigma) => {
       const { zeta, sign } = normalisedValue(invariant, startAt(sigma.a, 2 * sigma.b, 4 * sigma.c));
       const { f2 } = sigma;
-      return {
-        index: f2.index,
-        zeta: mod48(exponent * (zeta - f2.zeta) + sign),
-        rootsOfTwo: exponent - rootsOfTwo,
-      };
+      return { index: indexOf(f2), zeta: mod48(exponent * (zeta - zetaOf(f2)) + sign) };
     });
+}
+
+/** A reduced form, with the conjugates over it by rising index. */
+export interface Fibre extends SmallForm {
+  readonly conjugates: readonly Conjugate[];
+}
+
+/**
+ * The fibres, sorted by the direction in which their roots lie. Every second one then makes a polynomial whose roots are
+ * spread as evenly as all are, and so little cancels in a product tree.
+ */
+export function fibresOf({ D, forms }: Classes): Fibre[] {
+  const invariant = weberInvariant(D);
+  const fibres = forms.map((form) => {
+    const conjugates = conjugatesOver(D, invariant, form).sort((x, y) => x.index - y.index);
+    const direction = conjugates.reduce(
+      (key, { zeta }) => 25 * key + Math.min(zeta, 48 - zeta),
+      conjugates[0].index >> 1,
+    );
+    return { a: form.a, b: form.b, c: form.c, conjugates, direction };
+  });
+  return fibres.sort((f, g) => f.direction - g.direction);
 }

@@ -1,60 +1,100 @@
-// The leaves of the product tree of a Weber polynomial, made on this thread or by a team.
+// The factor of a Weber polynomial that belongs to each genus, made on this thread or by a team.
 
 import type { Control } from "@cm/bigmod";
 import { checkpoint } from "@cm/bigmod/internal";
-import { withKernelArithmetic, withPartsInKernel } from "@cm/kernel/internal";
+import { type IntegerArithmetic, withKernelArithmetic } from "@cm/kernel/internal";
 import { PrecisionLoss } from "../ball/ball.js";
-import { type BallPolynomial, type Factors, multiplyFactors } from "../ball/product-tree.js";
-import { factorsAt, weberClassesOf } from "../classes.js";
+import { realFactors } from "../ball/leaves.js";
+import { type BallPolynomial, keepingPolynomials, multiplyFactors } from "../ball/product-tree.js";
+import { isAmbiguous, weberClassesOf } from "../classes.js";
 import { type Genera, sortByGenus } from "../genus/genera.js";
 import type { RootsTask, Team } from "../threads/team.js";
+import { bundlesOf } from "./bundles.js";
+import { type Fibre, fibresOf } from "./conjugates.js";
 import { isTripleCover } from "./invariant.js";
 import { weberValues } from "./values.js";
 
 /** Each thread gets about this many pieces, so that one that starts late still takes its share. */
-const PIECES_PER_THREAD = 8;
+const PIECES_PER_THREAD = 3;
+/** The values at all forms of a share are in memory at once, so a share has at most this many bits. */
+const SHARE_BITS = 2 ** 27;
 
-/** From this precision on, the values at a form are quicker in the kernel than on bigints, even in a new process (measured). */
-const KERNEL_PRECISION = 2600;
-/** A team makes at most this many bits in one round, since they wait as bigints until their genus takes them. */
-const ROUND_BITS = 1e9;
+/** The forms of each genus are dealt into `count` shares, of which this is number `index`. */
+interface Share {
+  readonly index: number;
+  readonly count: number;
+}
 
-/** The real factors of each genus, form by form. */
-export function weberFactors(
-  { genera }: Genera,
-  D: number,
-  precision: number,
-  onForm?: () => void,
-): Factors[] {
-  const valuesOver = weberValues(D, precision);
-  return genera.map((forms) => ({
-    count: forms.length,
-    length: isTripleCover(D) ? 7 : 3,
-    at: (index) => {
-      onForm?.();
-      const evaluate = () => factorsAt(forms[index], valuesOver(forms[index]), precision);
-      return precision < KERNEL_PRECISION ? evaluate() : withPartsInKernel(evaluate);
-    },
-  }));
+const bitsOfLeaf = (D: number, precision: number) => (isTripleCover(D) ? 7 : 3) * precision;
+
+/** The product over one share of each genus. `onForms` is told of each bundle before its values are computed. */
+function productsOver<N>(
+  z: IntegerArithmetic<N>,
+  { genera }: Genera<Fibre>,
+  { D, precision }: Pick<RootsTask, "D" | "precision">,
+  share: Share,
+  onForms?: (count: number) => void,
+): BallPolynomial<N>[] {
+  const taken = genera.map((forms) => forms.filter((_, i) => i % share.count === share.index));
+  const bundles = bundlesOf(D, taken.flat(), precision);
+  const bits = Math.max(...bundles.map((bundle) => bundle.precision));
+  const valuesAt = weberValues(z.vectors(bits), D, bits);
+  const leaves = new Map<Fibre, BallPolynomial<N>[]>();
+  for (const bundle of bundles) {
+    const { forms } = bundle;
+    onForms?.(forms.length);
+    keepingPolynomials(z, () =>
+      realFactors(z, valuesAt(bundle), forms.map(isAmbiguous), bundle.precision),
+    ).forEach((leaf, i) => void leaves.set(forms[i], [leaf]));
+  }
+  return taken.flatMap((forms) => {
+    const at = (i: number) => leaves.get(forms[i]) ?? [];
+    return multiplyFactors(z, { count: forms.length, bits: bitsOfLeaf(D, precision), at }, precision);
+  });
+}
+
+/** The least power of two that cuts the forms into parts of at most `limit` bits, as far as the smallest genus allows. */
+function partsFor({ genera }: Genera<Fibre>, D: number, precision: number, limit: number) {
+  const fewest = Math.min(...genera.map((forms) => forms.length));
+  const bits = genera.reduce((total, forms) => total + forms.length, 0) * bitsOfLeaf(D, precision);
+  let parts = 1;
+  while (bits > parts * limit && 2 * parts <= fewest) parts *= 2;
+  return { parts, fewest, bits };
+}
+
+/** The factor of each genus. */
+export function genusFactors<N>(
+  z: IntegerArithmetic<N>,
+  sorted: Genera<Fibre>,
+  task: Pick<RootsTask, "D" | "precision">,
+  control?: Control,
+  shareBits = SHARE_BITS,
+): BallPolynomial<N>[] {
+  const { parts: count, bits } = partsFor(sorted, task.D, task.precision, shareBits);
+  const total = sorted.genera.flat().length;
+  let done = 0;
+  const onForms = (forms: number) => {
+    checkpoint(control, "evaluating roots", done, total);
+    done += forms;
+  };
+  const at = (index: number) =>
+    keepingPolynomials(z, () => productsOver(z, sorted, task, { index, count }, onForms));
+  return multiplyFactors(z, { count, bits: bits / count, at }, task.precision);
 }
 
 /** Returns the function that computes one piece of the task, or null if the precision is too low. */
-export function prepareRoots(task: RootsTask): (piece: number) => BallPolynomial | null {
-  const { D, precision, characters, pieces, round, rounds } = task;
-  let factors: Factors[] | undefined;
+export function prepareRoots(task: RootsTask): (piece: number) => BallPolynomial[] | null {
+  const { D, characters, pieces, round, rounds } = task;
+  let sorted: Genera<Fibre> | undefined;
   return (piece) =>
     withKernelArithmetic((z) => {
       try {
-        factors ??= weberFactors(sortByGenus(weberClassesOf(BigInt(D)), characters), D, precision);
-        const { length } = factors;
-        const f = multiplyFactors(
-          z,
-          factors[piece % length],
-          precision,
-          round + rounds * Math.floor(piece / length),
-          (rounds * pieces) / length,
-        );
-        return { ...f, centre: f.centre.map((c) => z.toBigInt(c)) };
+        sorted ??= sortByGenus(D, fibresOf(weberClassesOf(BigInt(D))), characters);
+        const products = productsOver(z, sorted, task, {
+          index: round + rounds * piece,
+          count: rounds * pieces,
+        });
+        return products.map((f) => ({ ...f, centre: f.centre.map((c) => z.toBigInt(c)) }));
       } catch (error) {
         if (error instanceof PrecisionLoss) return null;
         throw error;
@@ -63,25 +103,24 @@ export function prepareRoots(task: RootsTask): (piece: number) => BallPolynomial
 }
 
 /**
- * The same factors, multiplied into pieces by a team. `bits` is about the size of them all. The tree takes the pieces
- * of one residue modulo a power of two before any of the next, so each residue is a round, made when first needed.
+ * The same factors, of which a team makes the shares. They wait as bigints until the tree takes them. It takes the
+ * shares of one residue modulo a power of two before any of the next, so each residue is a round, made when first needed.
  */
-export function sharedFactors(
-  { genera, radicands }: Genera,
-  { D, precision, bits }: { D: number; precision: number; bits: number },
+export function sharedGenusFactors<N>(
+  z: IntegerArithmetic<N>,
+  sorted: Genera<Fibre>,
+  { D, precision }: Pick<RootsTask, "D" | "precision">,
   team: Team,
   control?: Control,
-): Factors[] {
-  const fewest = Math.min(...genera.map((forms) => forms.length));
-  let rounds = 1;
-  while (bits > rounds * ROUND_BITS && 2 * rounds <= fewest) rounds *= 2;
-  const wanted = Math.ceil((PIECES_PER_THREAD * team.count) / genera.length);
-  const count = Math.min(wanted, Math.floor(fewest / rounds));
-  const pieces = count * genera.length;
-  const made = new Map<number, (BallPolynomial | null)[]>();
+  shareBits = SHARE_BITS,
+): BallPolynomial<N>[] {
+  const wanted = PIECES_PER_THREAD * team.count;
+  const { parts: rounds, fewest, bits } = partsFor(sorted, D, precision, Math.min(8, wanted) * shareBits);
+  const pieces = Math.min(wanted, Math.floor(fewest / rounds));
+  const made = new Map<number, (BallPolynomial[] | null)[]>();
 
   function resultsOf(round: number) {
-    const characters = radicands.length;
+    const characters = sorted.radicands.length;
     const task: RootsTask = { kind: "roots", D, precision, characters, pieces, round, rounds };
     const compute = prepareRoots(task);
     const results = team.share(task, (piece) => {
@@ -93,16 +132,12 @@ export function sharedFactors(
     return results;
   }
 
-  const length = resultsOf(0)[0]?.centre.length ?? 0;
-  return genera.map((_, genus) => ({
-    count: rounds * count,
-    length,
-    at: (index) => {
-      const results = made.get(index % rounds) ?? resultsOf(index % rounds);
-      // Each piece is used once, and is large enough to be worth letting go.
-      return results
-        .splice(Math.floor(index / rounds) * genera.length + genus, 1, null)
-        .filter((f) => f !== null);
-    },
-  }));
+  function at(index: number): BallPolynomial<N>[] {
+    const results = made.get(index % rounds) ?? resultsOf(index % rounds);
+    // Each piece is used once, and is large enough to be worth letting go.
+    const [products] = results.splice(Math.floor(index / rounds), 1, null);
+    return (products ?? []).map((f) => ({ ...f, centre: f.centre.map((c) => z.from(c)) }));
+  }
+
+  return multiplyFactors(z, { count: rounds * pieces, bits: bits / (rounds * pieces), at }, precision);
 }

@@ -39,3 +39,11 @@ export function weberInvariant(D: number): WeberInvariant {
 export function isTripleCover(D: number): boolean {
   return -D % 8 === 3;
 }
+
+/**
+ * The t for which the invariant is known to be 2^(t/3) times a unit, or else 0. For m ≡ 3 modulo 8, f³/2 is a unit
+ * (Weber; Berndt, Chan and Zhang).
+ */
+export function thirdsOfTwo(D: number): number {
+  return (D % 2 === 0 ? -D / 4 : -D) % 8 === 3 ? weberInvariant(D).exponent : 0;
+}

@@ -1,14 +1,16 @@
 import { bitLength, type Control } from "@cm/bigmod";
-import { checkLimit, checkpoint } from "@cm/bigmod/internal";
+import { checkLimit } from "@cm/bigmod/internal";
 import type { IntegerArithmetic } from "@cm/kernel/internal";
-import { exactPolynomial, multiplyFactors, type Shortening } from "../ball/product-tree.js";
+import { exactPolynomial, type Shortening } from "../ball/product-tree.js";
 import type { Classes } from "../classes.js";
 import { sortByGenus } from "../genus/genera.js";
 import { coordinates, denominatorOf, normOf } from "../genus/norm.js";
 import type { Team } from "../threads/team.js";
-import { sharedFactors, weberFactors } from "./factors.js";
+import { type Fibre, fibresOf } from "./conjugates.js";
+import { genusFactors, sharedGenusFactors } from "./factors.js";
 import { heightOver } from "./height.js";
-import { isTripleCover, weberInvariant } from "./invariant.js";
+import { isTripleCover, thirdsOfTwo, weberInvariant } from "./invariant.js";
+import { withoutCubeRoots, withTwos } from "./units.js";
 
 /** More genus characters than this cost more in their norm than they save in precision (measured). */
 const MOST_CHARACTERS = 3;
@@ -29,7 +31,7 @@ interface WeberOptions {
 
 /** Bits for rounding errors, and for cancellation in the product tree, which grows with the degree (measured). */
 function guardBits(degree: number): number {
-  return 56 + 4 * Math.sqrt(degree);
+  return 32 + 3.5 * Math.sqrt(degree);
 }
 
 /** The polynomial of the Weber invariant of D, constant first. This frees all other integers of `z`. */
@@ -38,33 +40,34 @@ export function computeWeberPolynomial<N>(
   classes: Classes,
   options: WeberOptions = {},
 ): bigint[] {
-  const { D, classNumber, forms } = classes;
+  const { D, classNumber } = classes;
+  const forms = fibresOf(classes);
   const { team, control } = options;
   const degree = isTripleCover(D) ? 3 * classNumber : classNumber;
   const invariant = weberInvariant(D);
   const heights = new Map(forms.map((form) => [form, heightOver(D, invariant, form)]));
-  const heightOf = (some: typeof forms) => some.reduce((sum, form) => sum + (heights.get(form) ?? 0), 0);
+  const heightOf = (some: readonly Fibre[]) => some.reduce((sum, form) => sum + (heights.get(form) ?? 0), 0);
   const height = heightOf(forms);
   checkLimit("weberBits", degree * height);
   const affordable = degree * height > LARGEST_NORM_BITS ? 0 : Math.floor(height / BITS_PER_CHARACTER);
-  const sorted = sortByGenus(classes, options.characters ?? Math.min(MOST_CHARACTERS, affordable));
+  const sorted = sortByGenus(D, forms, options.characters ?? Math.min(MOST_CHARACTERS, affordable));
   const { radicands, genera } = sorted;
   const needed = Math.max(...genera.map(heightOf));
   const spare = guardBits(degree / genera.length) + bitLength(denominatorOf(radicands));
+  const thirds = thirdsOfTwo(D);
   const evaluate = (precision: number) => {
-    let done = 0;
-    const onForm = () => checkpoint(control, "evaluating roots", done++, forms.length);
     const factors = team
-      ? sharedFactors(sorted, { D, precision, bits: degree * precision }, team, control)
-      : weberFactors(sorted, D, precision, onForm);
-    const products = factors.map((genus) => multiplyFactors(z, genus, precision));
-    return coordinates(z, products, radicands, precision);
+      ? sharedGenusFactors(z, sorted, { D, precision }, team, control)
+      : genusFactors(z, sorted, { D, precision }, control);
+    return coordinates(
+      z,
+      factors.map((f) => withoutCubeRoots(z, f, thirds, precision)),
+      radicands,
+      precision,
+    );
   };
   // A norm needs the coordinates whole.
   const shorten = radicands.length === 0 ? options.shorten : undefined;
-  return normOf(
-    z,
-    exactPolynomial(z, options.firstPrecision ?? needed + spare, evaluate, shorten),
-    radicands,
-  );
+  const rounded = exactPolynomial(z, options.firstPrecision ?? needed + spare, evaluate, shorten);
+  return normOf(z, withTwos(rounded, degree / genera.length + 1, thirds), radicands);
 }

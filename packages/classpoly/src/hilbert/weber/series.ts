@@ -1,7 +1,4 @@
-import { addParts, type GaussianInteger, subtractParts } from "@cm/kernel/internal";
-import { exp2Above, ROUND_UP } from "../../float/bounds.js";
-import { add, type Ball, PrecisionLoss, powerOfTwo, rescale, subtract, withError } from "../ball/ball.js";
-import { multiplyCentres } from "../ball/centre.js";
+import { type Ball, multiplyTo, oneIn, PrecisionLoss, sum, withError } from "../ball/ball.js";
 
 /** One power of z, as the product of two earlier ones, with its coefficient in each series. */
 interface Step {
@@ -72,54 +69,29 @@ export function seriesLength(precision: number): number {
   return Math.ceil(precision / -LARGEST_LOG);
 }
 
-function addSigned(sum: GaussianInteger, sign: number, term: GaussianInteger): GaussianInteger {
-  const operation = sign > 0 ? addParts : subtractParts;
-  return { re: operation(sum.re, term.re), im: operation(sum.im, term.im) };
-}
-
-/**
- * Sums the series to `scale` bits after the point. The sequence must reach {@link seriesLength}(scale).
- *
- * Most products of an evaluation are here, so the powers are bare centres with one bound for all. If each is off by
- * at most e ≥ 2 units, and e units are at most 1/16, then a product is off by less than e (2|z| + 1/16) + 1.5 ≤ e.
- */
+/** Sums the series to `scale` bits after the point. The sequence must reach {@link seriesLength}(scale). */
 export function sumSeries(z: Ball, sequence: AdditionSequence, scale: number): SeriesValues {
   if (!(z.log < LARGEST_LOG)) throw new PrecisionLoss();
   const limit = Math.max(1, Math.floor(scale / -z.log));
-  const words = Math.ceil(scale / 32);
-  const first = rescale(z, 32 * words);
-  const error = Math.max(2, first.radius);
-  if (!(error * exp2Above(4 - 32 * words) <= 1)) throw new PrecisionLoss();
-  const powers: GaussianInteger[] = [{ re: first.re, im: first.im }];
-  let even: GaussianInteger = { re: 0n, im: 0n };
-  let halfTheta = even;
-  let odd = addSigned(even, -1, powers[0]);
+  const one = oneIn(z.centre.space);
+  const powers = [z];
+  const even = { terms: [one], weights: [1] };
+  const odd = { terms: [z], weights: [-1] };
+  const theta = { terms: [one], weights: [1] };
+  const include = (series: typeof even, term: Ball, weight: number) => {
+    if (weight === 0) return;
+    series.terms.push(term);
+    series.weights.push(weight);
+  };
   for (let i = 0; i < sequence.length && sequence[i].exponent <= limit; i++) {
     const { exponent, left, right, inEuler, inTheta } = sequence[i];
-    const term = multiplyCentres(powers[left], powers[right], 32 * words, scale + (exponent * z.log) / 2);
+    const term = multiplyTo(powers[left], powers[right], scale);
     powers.push(term);
-    if (inTheta !== 0) halfTheta = addSigned(halfTheta, inTheta, term);
-    if (inEuler === 0) continue;
-    if (exponent % 2 === 0) even = addSigned(even, inEuler, term);
-    else odd = addSigned(odd, inEuler, term);
+    include(exponent % 2 === 0 ? even : odd, term, inEuler);
+    include(theta, term, 2 * inTheta);
   }
-  const radius = powers.length * error * ROUND_UP;
-  // Distinct powers of z sum to less than twice the first.
-  const toBall = ({ re, im }: GaussianInteger): Ball => ({
-    re,
-    im,
-    scale: 32 * words,
-    radius,
-    log: z.log + 1,
-  });
   // No coefficient is larger than 2, so each tail is below 4 |z|^(limit + 1), and that power is below 2^−scale.
-  const tail = 2 - scale;
-  const one = powerOfTwo(0);
-  const evenPart = withError(add(toBall(even), one), tail);
-  const half = toBall(halfTheta);
-  return {
-    euler: add(evenPart, toBall(odd)),
-    eulerAtMinus: subtract(evenPart, toBall(odd)),
-    theta: withError(add(add(half, half), one), tail),
-  };
+  const withTail = ({ terms, weights }: typeof even) => withError(sum(terms, weights), 2 - scale);
+  const halves = [withTail(even), sum(odd.terms, odd.weights)];
+  return { euler: sum(halves), eulerAtMinus: sum(halves, [1, -1]), theta: withTail(theta) };
 }
