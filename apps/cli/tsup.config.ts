@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { defineConfig, type Options } from "tsup";
+import { PROGRAMS } from "./src/launch/choose.js";
 
 /** The bundler escapes strings, but leaves regular expressions as they are. The launcher reads only ASCII. */
 const inAscii = (code: string) =>
@@ -13,8 +14,11 @@ const finishFolder: NonNullable<Options["plugins"]>[number] = {
   buildEnd({ writtenFiles }) {
     const inFolder = (name: string) => join(this.options.outDir, name);
     writeFileSync(inFolder("package.json"), '{ "type": "commonjs" }\n');
-    for (const path of ["program.js", "small-program.js"].map(inFolder))
-      writeFileSync(path, inAscii(readFileSync(path, "utf8")));
+    for (const path of PROGRAMS.map((name) => inFolder(`${name}.js`)))
+      writeFileSync(
+        path,
+        `(function (module, require, __filename) {${inAscii(readFileSync(path, "utf8"))}\n})`,
+      );
     const kept = new Set(["package.json", ...writtenFiles.map((file) => basename(file.name))]);
     for (const name of readdirSync(this.options.outDir)) if (!kept.has(name)) rmSync(inFolder(name));
     execFileSync(process.execPath, [inFolder("warm-up.js")], { stdio: ["ignore", "ignore", "inherit"] });
@@ -32,8 +36,7 @@ export default defineConfig({
     cm: "src/launch/cm.ts",
     "line-worker": "src/launch/line-worker.ts",
     "warm-up": "src/launch/warm-up.ts",
-    program: "src/program.ts",
-    "small-program": "src/small-program.ts",
+    ...Object.fromEntries(PROGRAMS.map((name) => [name, `src/${name}.ts`])),
     worker: "../../packages/classpoly/src/worker.ts",
   },
   format: "cjs",

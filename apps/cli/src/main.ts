@@ -92,7 +92,7 @@ async function run(
   if (options.file !== undefined) refuseBeside("file", fields, [name]);
   const shared = kind === "batch" ? { seed: options.seed } : expandFiles(others);
   const path = String(options.ecnf ?? options.file ?? argument ?? STANDARD_INPUT);
-  if (!streams) throw new Error("A stream was given to the small program.");
+  if (!streams) throw new Error("A stream was given to a small program.");
   const { answerStream } = await streams();
   return answerStream(path, { kind, shared, json: settings.json || kind === "batch" }, settings);
 }

@@ -1,11 +1,13 @@
-import { polynomialRunners, usages } from "@cm/commands/internal";
+import { discriminantRunners, polynomialRunners, usages } from "@cm/commands/internal";
 import { expect, test } from "vitest";
-import { programFor, SMALL_COMMANDS } from "./choose.js";
+import { programFor, SMALL_PROGRAMS } from "./choose.js";
 
-test("the small program gets only what it can answer", () => {
-  expect(SMALL_COMMANDS.toSorted()).toEqual(Object.keys(polynomialRunners).sort());
-  const options = usages().flatMap(({ name, options }) => (SMALL_COMMANDS.includes(name) ? options : []));
+test("a small program gets only what it can answer", () => {
+  expect(Object.values(SMALL_PROGRAMS)).toEqual([polynomialRunners, discriminantRunners].map(Object.keys));
+  const small = Object.values(SMALL_PROGRAMS).flat();
+  const options = usages().flatMap(({ name, options }) => (small.includes(name) ? options : []));
   expect(options.map(({ name }) => name)).not.toContain("ecnf");
-  const lines = [["identify", "x"], ["identify", "--lines"], ["batch"], ["--json", "identify"], []];
-  expect(lines.map(programFor)).toEqual(["small-program", "program", "program", "program", "program"]);
+  expect([["identify", "x"], ["classgroup"]].map(programFor)).toEqual(Object.keys(SMALL_PROGRAMS));
+  for (const words of [["identify", "--lines"], ["batch"], ["--json", "identify"], []])
+    expect(programFor(words)).toBe("program");
 });

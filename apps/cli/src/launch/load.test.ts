@@ -9,7 +9,7 @@ function copyOfBuild(name: string) {
   cpSync(join(folder, "dist"), copy, { recursive: true });
   const run = () =>
     execFileSync(process.execPath, [join(copy, "cm.js"), "identify", "x"], { encoding: "utf8" });
-  return { source: join(copy, "small-program.js"), cache: join(copy, "small-program.cache"), run };
+  return { source: join(copy, "polynomial-program.js"), cache: join(copy, "polynomial-program.cache"), run };
 }
 
 test("the command runs with a cache that is cut short or missing, from a path with odd characters", () => {

@@ -1,4 +1,8 @@
-import { programFor } from "./choose.js";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import os, { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { PROGRAMS, programFor } from "./choose.js";
 import { loadProgram } from "./load.js";
 
 /** V8 compiles a function at its first call, so the cache holds the code that these requests reach. */
@@ -13,18 +17,33 @@ const REQUESTS = [
   ["classpoly", "-4004"],
   ["classpoly", "-10007", "--invariant", "weber"],
   ["classpoly", "-2127259", "--threads", "1"],
+  ["classpoly", "-300315", "--threads", "1"],
+  ["classpoly", "-100092", "--threads", "1"],
   ["endo", "--curve", "0,0,1,-38,90"],
   ["endo", "--curve", "w,1", "--field", "w^2 - 5"],
 ];
 
+/** Long enough to be reduced and compared in the kernel. */
+const LONG_DISCRIMINANTS = ["-2127259", "-400119"];
+
 /** The last step of the build. */
 async function warmUp(): Promise<void> {
-  for (const name of ["small-program", "program"] as const) {
+  // On one core the program would change flags of V8, which refuses bytecode that was saved under other flags.
+  os.availableParallelism = () => 2;
+  const file = join(mkdtempSync(join(tmpdir(), "cm-")), "polynomial");
+  const launcher = join(__dirname, "cm.js");
+  for (const name of PROGRAMS) {
     const { program, saveCache } = loadProgram(name);
-    for (const words of REQUESTS)
-      if (name === "program" || programFor(words) === name) await program.main(words);
+    const run = (words: string[]) =>
+      (name === "program" || programFor(words) === name) && program.main(words);
+    for (const words of REQUESTS) await run(words);
+    for (const D of name === "polynomial-program" ? LONG_DISCRIMINANTS : []) {
+      writeFileSync(file, execFileSync(process.execPath, [launcher, "classpoly", D], { maxBuffer: 2 ** 24 }));
+      await run(["identify", "--file", file, "--threads", "1"]);
+    }
     saveCache();
   }
+  rmSync(dirname(file), { recursive: true });
 }
 
 warmUp();

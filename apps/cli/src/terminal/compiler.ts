@@ -5,8 +5,16 @@ import type { Request } from "@cm/commands";
 const LONG_TEXT = 100_000;
 const LARGE_DISCRIMINANT = 100_000;
 
-/** V8 optimises a function once it has run this much bytecode, some 15 times what it waits for by default. */
-const PATIENT = "--interrupt-budget=1000000";
+const FLAGS = [
+  // V8 optimises a function once it has run this much bytecode, some 15 times what it waits for by default.
+  "--interrupt-budget=1000000",
+  // Each function of the kernel is compiled once and well, at its first call.
+  "--no-liftoff",
+  "--no-wasm-dynamic-tiering",
+  // Young objects are collected without helper threads, and in the same few pages throughout.
+  "--no-parallel-scavenge",
+  "--semi-space-growth-factor=1",
+];
 
 function isLongClassPolynomial({ command, polynomial, discriminant }: Request): boolean {
   if (command === "identify" || command === "class-factors")
@@ -15,8 +23,8 @@ function isLongClassPolynomial({ command, polynomial, discriminant }: Request): 
 }
 
 /**
- * The engine optimises JavaScript on other cores. With only one, that time is taken from the computation, and a
- * class polynomial, whose work is in the kernel and in bigints, never earns it back. Only Node 20 has this flag.
+ * The engine optimises code on other cores. With only one, that time is taken from the computation. A class polynomial,
+ * whose work is in the kernel, never earns it back on JavaScript, and always does on the kernel. The flags are Node 20's.
  */
 export function spareTheOnlyCore(request: Request): void {
   if (!isLongClassPolynomial(request) || !process.versions.v8.startsWith("11.3.")) return;
@@ -24,5 +32,5 @@ export function spareTheOnlyCore(request: Request): void {
   const os: typeof import("node:os") = builtin("node:os");
   if (os.availableParallelism() > 1) return;
   const v8: typeof import("node:v8") = builtin("node:v8");
-  v8.setFlagsFromString(PATIENT);
+  for (const flag of FLAGS) v8.setFlagsFromString(flag);
 }

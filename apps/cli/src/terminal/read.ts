@@ -1,6 +1,8 @@
+import { isAscii } from "node:buffer";
 import { fstatSync, openSync, readSync } from "node:fs";
 import { CmError, LIMITS } from "@cm/bigmod";
 import { checkLimit } from "@cm/bigmod/internal";
+import { withKernelBytes } from "@cm/kernel/internal";
 import { decodeText, detectEncoding } from "@cm/notation/internal";
 import { errorCode, isTerminal, whenReady } from "./descriptors.js";
 import { print, printNotices } from "./write.js";
@@ -54,8 +56,8 @@ export function openSource(path: string): Source {
 }
 
 /** Fills a buffer, or as much of it as there is left to read. */
-function readBlock(source: Source, capacity: number): Uint8Array {
-  const block = Buffer.allocUnsafe(capacity);
+function readBlock(source: Source, block: Uint8Array): Uint8Array {
+  const capacity = block.length;
   let filled = 0;
   try {
     for (let count = 1; count > 0 && filled < capacity; filled += count) {
@@ -78,16 +80,29 @@ const BLOCK_BYTES = 1 << 20;
 export function readText(path: string): string {
   const source = openSource(path);
   checkLimit("inputBytes", source.size ?? 0);
+  // One byte more shows that the file has ended.
   const capacity = Math.max(BLOCK_BYTES, (source.size ?? 0) + 1);
-  const blocks = [readBlock(source, capacity)];
+  return capacity > BLOCK_BYTES
+    ? withKernelBytes(capacity, (first) => readToEnd(source, first))
+    : readToEnd(source, Buffer.allocUnsafe(capacity));
+}
+
+function readToEnd(source: Source, first: Uint8Array): string {
+  const capacity = first.length;
+  const blocks = [readBlock(source, first)];
   // This refuses a binary stream without waiting for its end.
-  detectEncoding(blocks[0]);
+  const encoding = detectEncoding(blocks[0]);
   while (blocks[blocks.length - 1].length === capacity) {
     if (blocks.length * capacity > LIMITS.inputBytes.max) throw tooLong(source.name);
-    blocks.push(readBlock(source, capacity));
+    blocks.push(readBlock(source, Buffer.allocUnsafe(capacity)));
   }
+  const bytes = blocks.length === 1 ? blocks[0] : Buffer.concat(blocks);
+  checkLimit("inputBytes", bytes.length);
+  // Node copies ASCII sooner than it decodes it.
+  if (encoding === "utf-8" && isAscii(bytes))
+    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
   const notices: string[] = [];
-  const text = decodeText(blocks.length === 1 ? blocks[0] : Buffer.concat(blocks), notices);
+  const text = decodeText(bytes, notices);
   printNotices(notices);
   return text;
 }

@@ -37,11 +37,11 @@ export function answerOne(request: Request, { json, threads, timeout }: Settings
     threads: createThreads(threads),
   };
   const notices: string[] = [];
-  const blocks: Uint8Array<ArrayBuffer>[] = [];
+  const blocks: string[] = [];
   const flush = () => {
     if (bar && (notices.length > 0 || isTerminal(1))) bar.clear();
     printNotices(notices.splice(0));
-    print(1, blocks.splice(0));
+    for (const block of blocks.splice(0)) print(1, block);
   };
   const work = () => {
     const outcome = outcomeBy(runners, request, context);
@@ -51,14 +51,19 @@ export function answerOne(request: Request, { json, threads, timeout }: Settings
       else writeText(outcome, emit);
       emit("\n");
     };
-    let done = 0;
+    let characters = 0;
     return inBlocks(write, (block) => {
       blocks.push(block);
+      characters += block.length;
       // Long output leaves as it is made, unless a timeout could still replace it by an error.
       if (timeout === undefined) flush();
       // The bar would overwrite a line of the answer that is on the same terminal.
       if (timeout !== undefined || !isTerminal(1))
-        bar?.update({ phase: "megabytes of digits written", done: ++done, total: 0 });
+        bar?.update({
+          phase: "megabytes of digits written",
+          done: Math.floor(characters / 2 ** 20),
+          total: 0,
+        });
     });
   };
   const rest = watched(work, timeout, bar);
