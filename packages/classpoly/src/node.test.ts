@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { CancelledError, factor, nextPrime } from "@cm/bigmod";
+import { written } from "@cm/polyz/internal";
 import { build } from "tsup";
 import { afterAll, beforeAll, expect, it, vi } from "vitest";
 import { differenceFromHilbert } from "./hilbert/internal.js";
@@ -42,7 +43,7 @@ it("gives the same polynomials with workers, which take part", () => {
 it("compares while the workers are busy", () => {
   const H = hilbertClassPolynomial(-2127259, { threads });
   expect(differenceFromHilbert(H, -2127259n, { threads })).toBeNull();
-  expect(differenceFromHilbert(H.map(String).with(9, "0"), -2127259n, { threads })).toBe(9);
+  expect(differenceFromHilbert(H.map((c) => written(String(c))).with(9, 0n), -2127259n, { threads })).toBe(9);
   expect(differenceFromHilbert(H.with(7, H[7] + 1n), -2127259n, { threads })).toBe(7);
 });
 

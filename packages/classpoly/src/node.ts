@@ -7,7 +7,7 @@ import { awaitChange, FINISHED, NEXT, type Order, type Reply } from "./hilbert/t
 import type { Task, Team, Threads } from "./hilbert/threads/team.js";
 
 /** Workers repay their start and their compiling over this much work, and their messages on a job this long. */
-const STARTING_SECONDS = 0.3;
+const STARTING_SECONDS = 0.5;
 const RUNNING_SECONDS = 0.02;
 
 /**

@@ -1,8 +1,8 @@
 // The third pass: from transformed rows to coefficients.
 //
 // With M the product of the primes, a limb is Σ y · M/p − t · M, where y is its residue times the inverse
-// of M/p, with |y| ≤ p/2, and t is the integer nearest to Σ y/p. The caller keeps limbs below M/4, so that
-// sum is within 1/4 of t, and its rounding errors in single precision, below 2^−18, cannot change t.
+// of M/p, with |y| ≤ p/2, and t is the integer nearest to Σ y/p. The caller keeps limbs below M/2.001, so that
+// sum is within 0.4998 of t, and its rounding errors in single precision, below 2^−18, cannot change t.
 // Digits of the constants are at most 2^31 in size, and 8 primes sum to less than 2^33 − 2^20, so each
 // digit's sum of products is below 2^63. Decimal digits are at most 5 · 10^7 in size, so there the sums of
 // all ten digits together are at most 10 · 9 · 2^29 · 5 · 10^7 < 2^62, whatever the operands, and need not be

@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import os, { tmpdir } from "node:os";
+import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import v8 from "node:v8";
 import { PROGRAMS, programFor } from "./choose.js";
 import { loadProgram } from "./load.js";
 
@@ -28,8 +29,8 @@ const LONG_DISCRIMINANTS = ["-2127259", "-400119"];
 
 /** The last step of the build. */
 async function warmUp(): Promise<void> {
-  // On one core the program would change flags of V8, which refuses bytecode that was saved under other flags.
-  os.availableParallelism = () => 2;
+  // The program would change flags of V8, which refuses bytecode that was saved under other flags.
+  v8.setFlagsFromString = () => {};
   const file = join(mkdtempSync(join(tmpdir(), "cm-")), "polynomial");
   const launcher = join(__dirname, "cm.js");
   for (const name of PROGRAMS) {

@@ -23,14 +23,11 @@ function isLongClassPolynomial({ command, polynomial, discriminant }: Request): 
 }
 
 /**
- * The engine optimises code on other cores. With only one, that time is taken from the computation. A class polynomial,
- * whose work is in the kernel, never earns it back on JavaScript, and always does on the kernel. The flags are Node 20's.
+ * The work of a long class polynomial is in the kernel. It never earns back the time spent on optimising JavaScript, and
+ * always does on the kernel. The flags are those of Node 20, where this was measured.
  */
-export function spareTheOnlyCore(request: Request): void {
+export function tuneEngine(request: Request): void {
   if (!isLongClassPolynomial(request) || !process.versions.v8.startsWith("11.3.")) return;
-  const builtin = createRequire(import.meta.url);
-  const os: typeof import("node:os") = builtin("node:os");
-  if (os.availableParallelism() > 1) return;
-  const v8: typeof import("node:v8") = builtin("node:v8");
+  const v8: typeof import("node:v8") = createRequire(import.meta.url)("node:v8");
   for (const flag of FLAGS) v8.setFlagsFromString(flag);
 }

@@ -2,8 +2,8 @@ import { runInNewContext } from "node:vm";
 import { createThreads } from "@cm/classpoly/node";
 import type { Request } from "@cm/commands";
 import { type Emit, outcomeBy, type Runners, writeJson, writeText } from "@cm/commands/internal";
-import { spareTheOnlyCore } from "./compiler.js";
 import { errorCode, isTerminal } from "./descriptors.js";
+import { tuneEngine } from "./engine.js";
 import { barForTerminal, type ProgressBar } from "./progress.js";
 import type { Settings } from "./settings.js";
 import { timedOut } from "./status.js";
@@ -30,7 +30,7 @@ function watched<T>(work: () => T, timeout: number | undefined, bar: ProgressBar
 
 /** Answers one request on the main thread, since starting a worker would double the time of a short run. */
 export function answerOne(request: Request, { json, threads, timeout }: Settings, runners: Runners): void {
-  spareTheOnlyCore(request);
+  tuneEngine(request);
   const bar = barForTerminal();
   const context = {
     onProgress: bar?.update,

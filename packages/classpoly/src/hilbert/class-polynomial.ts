@@ -44,7 +44,7 @@ function checkExists(D: bigint, invariant: Invariant): void {
 
 /** The polynomial of a g with j = (g²⁴ − 16)³/g²⁴. As −g is one too, the sign is fixed by a convention. */
 function weberClassPolynomial(classes: Classes, options: ComputeOptions): bigint[] {
-  const W = Computation.run(classes, options, (computation) => computation.weber());
+  const W = Computation.weber(classes, options);
   // For odd D the invariant f/√2 is a unit, and g is its reciprocal.
   const P = classes.D % 2 === 0 ? W : W.map((c) => c * W[0]).reverse();
   const isOdd = (i: number) => (classes.classNumber - i) % 2 === 1;
@@ -76,7 +76,7 @@ function moduloInteger(classes: Classes, invariant: Invariant, modulus: bigint, 
   if (invariant === "weber" || classNumber <= EXACT_CLASS_NUMBER || isLong)
     return overIntegers(classes, invariant, options).map((c) => mod(c, modulus));
   checkLimit("classResidueBits", classNumber * bits);
-  const W = Computation.run(classes, options, (computation) => computation.weber(shorteningFor(D, modulus)));
+  const W = Computation.weber(classes, options, shorteningFor(D, modulus));
   return ascendModulo(W, D, invariant, modulus, options);
 }
 
@@ -158,7 +158,7 @@ export function weberPolynomial(D: bigint, options: ComputeOptions = {}) {
   const classes = weberClassesOf(D);
   const { name, exponent, rootsOfTwo } = weberInvariant(classes.D);
   return {
-    coefficients: Computation.run(classes, options, (computation) => computation.weber()),
+    coefficients: Computation.weber(classes, options),
     scale: (name === "f" ? 1n : -1n) << BigInt((12 * rootsOfTwo) / exponent),
     power: 24 / exponent,
   };

@@ -36,11 +36,13 @@ function sizeOf({ D, classNumber, forms }: Classes): number {
   return classNumber * 4.5 * Math.sqrt(-D) * forms.reduce((sum, form) => sum + 2 / form.a, -1);
 }
 
-/** About how long one thread takes: for the transforms, and for the roots at the height of W (measured). */
-function secondsFor({ D, classNumber, forms }: Classes, size: number): number {
-  const precision = ((size / classNumber) * weberInvariant(D).exponent) / (isTripleCover(D) ? 24 : 72);
-  return size / 1.3e8 + forms.length * 8e-4 * (precision / 4000) ** 1.6;
+/** About how long one thread takes for W, when H_D has this size (measured). */
+function weberSeconds(D: number, size: number): number {
+  return (size * weberInvariant(D).exponent) / (isTripleCover(D) ? 2.5e8 : 1.5e9);
 }
+
+/** About how many bits of H_D one thread makes from W in a second (measured). */
+const ASCENT_RATE = 1.4e8;
 
 /** The progress of the three steps from the Weber polynomial to H_D. */
 class AscentProgress {
@@ -69,9 +71,18 @@ export class Computation<N> {
     private readonly progress: AscentProgress,
   ) {}
 
-  static run<T>(classes: Classes, options: ComputeOptions, work: <N>(computation: Computation<N>) => T): T {
+  static weber(classes: Classes, options: ComputeOptions, shorten?: Shortening): bigint[] {
+    return Computation.run(classes, options, (computation) => computation.weber(shorten), false);
+  }
+
+  static run<T>(
+    classes: Classes,
+    options: ComputeOptions,
+    work: <N>(computation: Computation<N>) => T,
+    ascends = true,
+  ): T {
     const size = sizeOf(classes);
-    const team = teamFor(options.threads, secondsFor(classes, size));
+    const team = teamFor(options.threads, weberSeconds(classes.D, size) + (ascends ? size / ASCENT_RATE : 0));
     const progress = new AscentProgress(options);
     const start = <N>(z: IntegerArithmetic<N>) => work(new Computation(z, classes, team, options, progress));
     if (size < KERNEL_BITS) return start(plainArithmetic);
@@ -81,7 +92,7 @@ export class Computation<N> {
       : withKernelArithmetic(start, session);
   }
 
-  weber(shorten?: Shortening): bigint[] {
+  private weber(shorten?: Shortening): bigint[] {
     const { team, control } = this;
     return computeWeberPolynomial(this.z, this.classes, { team, control, shorten });
   }

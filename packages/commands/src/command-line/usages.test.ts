@@ -35,5 +35,5 @@ test("every flag that a message in any package names exists", () => {
   expect(named).toContainEqual({ file: expect.stringContaining("elliptic"), flag: "--effort" });
   // One message names a flag of Node's own, and one file sets flags of V8.
   const exists = (flag) => [...known, "--disable-wasm-trap-handler"].includes(flag);
-  expect(named.filter(({ file, flag }) => !exists(flag) && !file.endsWith("compiler.ts"))).toEqual([]);
+  expect(named.filter(({ file, flag }) => !exists(flag) && !file.endsWith("engine.ts"))).toEqual([]);
 });

@@ -9,7 +9,13 @@ import { KEPT_BYTES, Workspace } from "./workspace.js";
 export type IntegerWork<T> = <N>(arithmetic: IntegerArithmetic<N>) => T;
 
 /** The workspace of this thread, while no computation is using it. */
-let idle: Workspace | null = null;
+let idle: Pick<WeakRef<Workspace>, "deref"> | null = null;
+
+/**
+ * An oversized workspace is held weakly up to this size. Calls that follow at once are then spared the first touch of
+ * its pages, and the engine can free it as soon as the program has returned to its event loop.
+ */
+const WEAKLY_KEPT_BYTES = 2 ** 30;
 
 export interface SessionOptions {
   /** Run here, with its threads, instead of in this thread's own workspace. */
@@ -25,14 +31,15 @@ export function withKernelArithmetic<T>(
 ): T {
   if (!kernelsEnabled()) return work(plainArithmetic);
   if (workspace) return work(new KernelArithmetic(workspace, onPiece));
-  const own = idle ?? Workspace.open(binary);
+  const own = idle?.deref() ?? Workspace.open(binary);
   if (!own) return work(plainArithmetic);
   // A nested computation, as from a progress callback, then gets an instance of its own.
   idle = null;
   try {
     return work(new KernelArithmetic(own, onPiece));
   } finally {
-    if (!own.isOversized()) idle = own;
+    if (!own.isOversized()) idle = { deref: () => own };
+    else if (own.heap.bytes.length <= WEAKLY_KEPT_BYTES) idle = new WeakRef(own);
   }
 }
 

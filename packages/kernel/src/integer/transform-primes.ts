@@ -21,8 +21,8 @@ function allPrimes(): readonly number[] {
 
 /** How many primes recover integers up to `bound` in size; Infinity if there are not enough. */
 export function primesFor(bound: number): number {
-  // The kernel needs a factor of 4. The rest covers rounding in the product and in the caller's bound.
-  const needed = 4.001 * bound;
+  // The kernel needs a factor of 2.001. The rest covers rounding in the product and in the caller's bound.
+  const needed = 2.002 * bound;
   let modulus = 1;
   for (let count = 1; count <= MAX_PRIMES; count++) {
     modulus *= allPrimes()[count - 1];

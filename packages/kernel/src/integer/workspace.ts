@@ -54,7 +54,7 @@ export class Workspace {
     return kernel && new Workspace(new Heap(kernel), threads);
   }
 
-  /** WebAssembly memory never shrinks, so a workspace that has grown large is dropped after its job. */
+  /** WebAssembly memory never shrinks, so a workspace that has grown large is not held on to after its job. */
   isOversized(): boolean {
     return this.heap.bytes.length > KEPT_BYTES;
   }
