@@ -18,7 +18,7 @@ export const OVERFLOW: readonly Bounds[] = [
   {
     file: "kernel/src/integer/transform-primes.ts",
     test: "kernel/src/integer/overflow.test.ts",
-    drops: [["room for the sign and for rounding", "4.001 * bound", "bound"]],
+    drops: [["room for the sign and for rounding", "2.002 * bound", "bound"]],
   },
   {
     file: "kernel/src/integer/partial-sums.ts",
@@ -80,15 +80,44 @@ export const OVERFLOW: readonly Bounds[] = [
   },
   {
     file: "kernel/assembly/integer-columns.ts",
-    test: "kernel/src/integer/gaussian.test.ts",
+    test: "kernel/src/integer/columns.test.ts",
     drops: [["columns left out of a product", "GUARD_BITS: i32 = 38", "GUARD_BITS: i32 = 20"]],
   },
   {
-    file: "kernel/src/integer/gaussian.ts",
-    test: "kernel/src/integer/gaussian.test.ts",
+    file: "kernel/src/vector/product-plan.ts",
+    test: "kernel/src/vector/vector.test.ts",
     drops: [
-      ["terms in a column of doubles", "COLUMN_BITS = 10_000", "COLUMN_BITS = 100_000"],
-      ["room for the sign of a product", "wordCount(bits + 3)", "wordCount(bits)"],
+      ["rounding in a Fourier transform", "8 * orderOf(points) * Math.sqrt(m * n)", "Math.sqrt(m * n) / 8"],
+      ["columns left out of a product of vectors", "55 / width", "30 / width"],
+      ["terms in a column of a vector", "(shorter + 1) * (1 << width)", "(1 << width)"],
+      ["columns that wrap around", "Math.max(16, m, n, columns - first)", "Math.max(16, m, n)"],
+    ],
+  },
+  {
+    file: "kernel/src/vector/fourier-roots.ts",
+    test: "kernel/src/vector/vector.test.ts",
+    drops: [
+      ["bits of the roots of unity", "BITS = 96n", "BITS = 54n"],
+      ["steps to a root of unity", "i < 7", "i < 3"],
+    ],
+  },
+  {
+    file: "kernel/src/vector/kernel-vectors.ts",
+    test: "kernel/src/vector/vector.test.ts",
+    drops: [
+      ["room for a sum of vectors", "end - offset + 3", "end - offset + 1"],
+      ["leading bits of a vector", "WINDOW_BITS = 420", "WINDOW_BITS = 100"],
+    ],
+  },
+  {
+    file: "kernel/assembly/integer-decimal.ts",
+    test: "polyz/src/text/written.test.ts",
+    drops: [
+      [
+        "room for a multiple of a remainder",
+        "times(times(times(high % m, 512, m), 512, m), 512, m)",
+        "times(high % m, 1 << 27, m)",
+      ],
     ],
   },
   {
