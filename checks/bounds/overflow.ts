@@ -84,8 +84,8 @@ export const OVERFLOW: readonly Bounds[] = [
     drops: [["columns left out of a product", "GUARD_BITS: i32 = 38", "GUARD_BITS: i32 = 20"]],
   },
   {
-    file: "kernel/src/vector/product-plan.ts",
-    test: "kernel/src/vector/vector.test.ts",
+    file: "kernel/src/integer/vector/product-plan.ts",
+    test: "kernel/src/integer/vector/vector.test.ts",
     drops: [
       ["rounding in a Fourier transform", "8 * orderOf(points) * Math.sqrt(m * n)", "Math.sqrt(m * n) / 8"],
       ["columns left out of a product of vectors", "55 / width", "30 / width"],
@@ -94,16 +94,16 @@ export const OVERFLOW: readonly Bounds[] = [
     ],
   },
   {
-    file: "kernel/src/vector/fourier-roots.ts",
-    test: "kernel/src/vector/vector.test.ts",
+    file: "kernel/src/integer/vector/fourier-roots.ts",
+    test: "kernel/src/integer/vector/vector.test.ts",
     drops: [
       ["bits of the roots of unity", "BITS = 96n", "BITS = 54n"],
       ["steps to a root of unity", "i < 7", "i < 3"],
     ],
   },
   {
-    file: "kernel/src/vector/kernel-vectors.ts",
-    test: "kernel/src/vector/vector.test.ts",
+    file: "kernel/src/integer/vector/kernel-vectors.ts",
+    test: "kernel/src/integer/vector/vector.test.ts",
     drops: [
       ["room for a sum of vectors", "end - offset + 3", "end - offset + 1"],
       ["leading bits of a vector", "WINDOW_BITS = 420", "WINDOW_BITS = 100"],

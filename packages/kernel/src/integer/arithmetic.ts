@@ -1,5 +1,5 @@
-import type { GaussianVector, VectorSpace } from "../vector/vector.js";
 import type { Numeral } from "./numeral.js";
+import type { GaussianVector, VectorSpace } from "./vector/vector.js";
 
 /** The operations from which a {@link Formula} is written, on polynomials of some kind P. */
 export interface FormulaRing<P> {

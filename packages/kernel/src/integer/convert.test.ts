@@ -76,6 +76,25 @@ it("finishes the coefficients of a long result in any order", () => {
   );
 });
 
+it("can be stopped while it finishes the coefficients", () => {
+  let isStopped = false;
+  const onPiece = () => {
+    if (isStopped) throw new Error("stopped");
+  };
+  withKernelArithmetic(
+    (z) => {
+      const f = new Array(40).fill(z.from(1n));
+      const numeral = z.evaluateToDecimal(product, [f, f]);
+      expect(String(numeral(0))).toBe("1");
+      isStopped = true;
+      expect(() => numeral(39)).toThrow("stopped");
+      isStopped = false;
+      expect(String(numeral(39))).toBe("40");
+    },
+    { onPiece },
+  );
+});
+
 it("has primes and room for operands of all nines, with each number of primes", () => {
   const nines = (length, digits) => new Array(length).fill(10n ** BigInt(digits) - 1n);
   const power =

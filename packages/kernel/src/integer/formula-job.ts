@@ -125,6 +125,8 @@ export function evaluateOnDemand(
   let group: Long[] = [];
   return (index) => {
     if (index < first || index >= first + group.length) {
+      group = [];
+      onPiece?.();
       first = index - (index % GROUP);
       group = join(first, places.slice(0, plan.values - first));
     }

@@ -1,5 +1,4 @@
 import { checkBigIntBits } from "../bigint-limit.js";
-import { type KernelVector, KernelVectors } from "../vector/kernel-vectors.js";
 import {
   type Formula,
   type IntegerArithmetic,
@@ -15,6 +14,7 @@ import { type Heap, type IntegerExports, type Long, wordCount } from "./heap.js"
 import type { Numeral } from "./numeral.js";
 import { sumInKernel } from "./partial-sums.js";
 import { plainArithmetic } from "./plain.js";
+import { type KernelVector, KernelVectors } from "./vector/kernel-vectors.js";
 import type { Workspace } from "./workspace.js";
 
 /**

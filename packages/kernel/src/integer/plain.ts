@@ -1,8 +1,8 @@
 import { fitsBigInt } from "../bigint-limit.js";
 import { heightBits, magnitudeBits, trailingZeros } from "../bits.js";
-import { type PlainVector, plainVectors } from "../vector/plain-vectors.js";
 import { type FormulaRing, type IntegerArithmetic, product, type SumRequest } from "./arithmetic.js";
 import { Numeral } from "./numeral.js";
+import { type PlainVector, plainVectors } from "./vector/plain-vectors.js";
 
 type Coefficients = readonly bigint[];
 

@@ -36,13 +36,14 @@ export function centreOf({ centre, scale }: Ball): Exact {
  * Each number to the power of its own exponent n ≥ 1, to about `precision` significant bits of each.
  *
  * The powers on the way may differ much in size, so their errors are measured against each number itself. If each
- * product is off by at most t of itself, the result is off by a factor within (1 ± t)^2n, and so by less than 4nt of
- * itself as long as 2nt ≤ 1/8.
+ * product is off by at most t of itself, and N is the largest exponent, the result is off by a factor within (1 ± t)^2N,
+ * and so by less than 4Nt of itself as long as 2Nt ≤ 1/8.
  */
 export function powers(base: Exact, exponents: readonly number[], precision: number): Ball {
   const largest = Math.max(...exponents);
   if (largest === 1) return base.ball;
-  const one = oneIn(base.ball.centre.space);
+  const { space, length } = base.ball.centre;
+  const one = oneIn(space);
   /** t, in units of 2^−precision. */
   let worst = 1;
 
@@ -55,8 +56,8 @@ export function powers(base: Exact, exponents: readonly number[], precision: num
 
   /** The base where an exponent has this bit, and 1 elsewhere. */
   function factorAt(bit: number): Exact {
-    const indices = exponents.map((n, i) => (n & bit ? i : exponents.length));
-    if (!indices.includes(exponents.length)) return base;
+    const indices = exponents.map((n, i) => (n & bit ? i % length : length));
+    if (!indices.includes(length)) return base;
     return { ball: picked(base.ball, indices, one), least: Math.min(0, base.least) };
   }
 

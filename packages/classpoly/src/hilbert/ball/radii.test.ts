@@ -104,6 +104,16 @@ it("keeps the bits of a small number while its neighbours are raised to powers",
   expect(error <= BigInt(Math.floor(found.radius)) << BigInt(480 - found.scale)).toBe(true);
 });
 
+it("raises one number to several powers", () => {
+  const found = powers(centreOf(around(vectorOf([3n, 1n]), 1, 0)), [1, 2, 3], 20);
+  const exact = [
+    [1.5, 0.5],
+    [2, 1.5],
+    [2.25, 3.25],
+  ];
+  expect(exact.every((value, i) => holds(found, value, i))).toBe(true);
+});
+
 it("refuses a power whose roundings add up to too much", () => {
   expect(() => powers(centreOf(around(vectorOf([3n ** 20n, 0n]), 0, 0)), [1000], 12)).toThrow(PrecisionLoss);
 });

@@ -1,7 +1,7 @@
 import { keeping, multiply } from "../ball/ball.js";
 import { reciprocal } from "../ball/root.js";
+import type { WeberProduct } from "./product.js";
 import { additionSequence, seriesLength, sumSeries } from "./series.js";
-import type { WeberProduct } from "./values.js";
 
 /**
  * G(x) = E(x) / θ(x), with the series of `series.ts`, for any precision up to `bits`. Their length grows with its

@@ -19,7 +19,7 @@ import {
 } from "../ball/ball.js";
 import { power } from "../ball/power.js";
 import { inverseRoot, reciprocal } from "../ball/root.js";
-import type { WeberProduct } from "./values.js";
+import type { WeberProduct } from "./product.js";
 
 /** A series that would pass this power of w costs more than one more step down (measured). */
 const LONGEST_SERIES = 100;

@@ -13,12 +13,10 @@ import { sixthsOfTwo } from "./conjugates.js";
 import { powerOfTwo, principalExponential, rotationsIn } from "./constants.js";
 import { weberInvariant } from "./invariant.js";
 import { nomeAngle } from "./nomes.js";
+import type { WeberProduct } from "./product.js";
 
 /** From this precision on, Landen's transformation beats the series for η (measured). */
 const THETA_BITS = 7000;
-
-/** Gives y · G(x), and y · G(−x) too if `both`, for |x| < 0.067. */
-export type WeberProduct = (x: Ball, y: Ball, both: boolean, precision: number) => Ball[];
 
 /**
  * Returns the function that gives the conjugates of a bundle: one ball, or three. No bundle may ask for

@@ -1,6 +1,6 @@
 // Vectors in kernel memory, laid out as `assembly/vector-rows.ts` says. The last row repeats a number that has no partner.
 
-import { type Heap, type Long, wordCount } from "../integer/heap.js";
+import { type Heap, type Long, wordCount } from "../heap.js";
 import { fourierRoots } from "./fourier-roots.js";
 import { firstColumn, pointsFor, widthFor } from "./product-plan.js";
 import type { Fraction, GaussianVector, Leading, Moduli, VectorSpace } from "./vector.js";

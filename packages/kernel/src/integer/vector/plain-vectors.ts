@@ -1,6 +1,6 @@
 // These functions run often before they are compiled, so they use plain loops.
 
-import { magnitudeBits } from "../bits.js";
+import { magnitudeBits } from "../../bits.js";
 import type { Fraction, GaussianVector, Leading, Moduli, VectorSpace } from "./vector.js";
 
 /** From here on, three products and five sums beat four products and two sums (measured). */

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { integer } from "../integer/integers.fixture.js";
-import { plainArithmetic } from "../integer/plain.js";
-import { withKernelArithmetic } from "../integer/session.js";
+import { integer } from "../integers.fixture.js";
+import { plainArithmetic } from "../plain.js";
+import { withKernelArithmetic } from "../session.js";
 import { fourierRoots } from "./fourier-roots.js";
 import { pointsFor, widthFor } from "./product-plan.js";
 import { LARGEST_FACTOR, UNSEEN } from "./vector.js";
