@@ -30,8 +30,9 @@ function watched<T>(work: () => T, timeout: number | undefined, bar: ProgressBar
 
 /** Answers one request on the main thread, since starting a worker would double the time of a short run. */
 export function answerOne(request: Request, { json, threads, timeout }: Settings, runners: Runners): void {
-  tuneEngine(request);
   const bar = barForTerminal();
+  // Modules of Node that load after this cannot use their saved bytecode.
+  tuneEngine(request);
   const context = {
     onProgress: bar?.update,
     threads: createThreads(threads),
