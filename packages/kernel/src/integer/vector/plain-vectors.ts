@@ -61,9 +61,11 @@ export class PlainVector implements GaussianVector {
       const b = at(this.im, i);
       const c = BigInt(factor.re);
       const d = BigInt(factor.im);
+      const x = factor.im === 0 ? a * c : a * c - b * d;
+      const y = factor.im === 0 ? b * c : a * d + b * c;
       const denominator = BigInt(factor.denominator);
-      re.push((a * c - b * d) / denominator);
-      im.push((a * d + b * c) / denominator);
+      re.push(denominator === 1n ? x : x / denominator);
+      im.push(denominator === 1n ? y : y / denominator);
     }
     return new PlainVector(re, im);
   }
@@ -118,8 +120,8 @@ function sum(terms: readonly PlainVector[], weights: readonly number[]): PlainVe
   for (let k = 0; k < terms.length; k++) {
     const weight = BigInt(weights[k]);
     for (let i = 0; i < length; i++) {
-      re[i] += weight * at(terms[k].re, i);
-      im[i] += weight * at(terms[k].im, i);
+      re[i] += weight === 1n ? at(terms[k].re, i) : weight * at(terms[k].re, i);
+      im[i] += weight === 1n ? at(terms[k].im, i) : weight * at(terms[k].im, i);
     }
   }
   return new PlainVector(re, im);
