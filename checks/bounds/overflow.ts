@@ -104,10 +104,12 @@ export const OVERFLOW: readonly Bounds[] = [
   {
     file: "kernel/src/integer/vector/kernel-vectors.ts",
     test: "kernel/src/integer/vector/vector.test.ts",
-    drops: [
-      ["room for a sum of vectors", "end - offset + 3", "end - offset + 1"],
-      ["leading bits of a vector", "WINDOW_BITS = 420", "WINDOW_BITS = 100"],
-    ],
+    drops: [["room for a sum of vectors", "end - offset + 3", "end - offset + 1"]],
+  },
+  {
+    file: "kernel/src/integer/vector/vector.ts",
+    test: "kernel/src/integer/vector/vector.test.ts",
+    drops: [["leading bits of a vector", "WINDOW_BITS = 420", "WINDOW_BITS = 100"]],
   },
   {
     file: "kernel/assembly/integer-decimal.ts",

@@ -34,3 +34,8 @@ export function trailingZeros(n: bigint): number {
   const low = Number(BigInt.asIntN(32, n));
   return low === 0 ? magnitudeBits(n & -n) - 1 : 31 - Math.clz32(low & -low);
 }
+
+/** The least k with 2^k ≥ length: the order of a transform of that many points. */
+export function orderOf(length: number): number {
+  return 32 - Math.clz32(length - 1);
+}

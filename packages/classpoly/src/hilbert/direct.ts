@@ -30,16 +30,19 @@ export function productOfOnePlusPowers(q: Ball, scale: number, cutoff: number): 
   return withError(product, product.log + qn.log + 1);
 }
 
-/** j = (1 + 256 t)³ / t, where t = Δ(2τ)/Δ(τ) = q ∏ (1 + qⁿ)²⁴, and q = e^(−π (√|D| + bi)/a). */
-function jInvariant(D: number, { a, b }: SmallForm, precision: number): Ball {
+/** Returns the function that gives j = (1 + 256 t)³ / t, where t = Δ(2τ)/Δ(τ) = q ∏ (1 + qⁿ)²⁴, and q = e^(−π (√|D| + bi)/a). */
+function jInvariants(D: number, precision: number): (form: SmallForm) => Ball {
   const space = plainArithmetic.vectors(precision);
   const one = oneIn(space);
   const root = rootOf(space, -D, 2, precision);
-  const point = b === 0 ? root : sum([root, rotate(one, [1])], [1, b]);
-  const logarithm = multiply(pi(space, precision), point, precision);
-  const q = exponential(timesFractions(logarithm, [{ re: -1, im: 0, denominator: a }]), precision);
-  const t = multiply(q, power(productOfOnePlusPowers(q, precision, -precision), 24, precision), precision);
-  return multiply(power(sum([one, t], [1, 256]), 3, precision), reciprocal(t, precision), precision);
+  const halfTurn = pi(space, precision);
+  return ({ a, b }) => {
+    const point = b === 0 ? root : sum([root, rotate(one, [1])], [1, b]);
+    const logarithm = multiply(halfTurn, point, precision);
+    const q = exponential(timesFractions(logarithm, [{ re: -1, im: 0, denominator: a }]), precision);
+    const t = multiply(q, power(productOfOnePlusPowers(q, precision, -precision), 24, precision), precision);
+    return multiply(power(sum([one, t], [1, 256]), 3, precision), reciprocal(t, precision), precision);
+  };
 }
 
 /** H_D from the values of j at full precision: the plain method, for the smallest D and as an oracle. */
@@ -47,8 +50,9 @@ export function hilbertPolynomialDirectly({ D, forms }: Classes): bigint[] {
   const bitsAt = (form: SmallForm) => (isAmbiguous(form) ? 1 : 2) * (4 + (4.54 * Math.sqrt(-D)) / form.a);
   const height = forms.reduce((sum, form) => sum + bitsAt(form), 0);
   return exactPolynomial(plainArithmetic, height + 48, (precision) => {
+    const jAt = jInvariants(D, precision);
     const at = (i: number) =>
-      realFactors(plainArithmetic, [jInvariant(D, forms[i], precision)], [isAmbiguous(forms[i])], precision);
+      realFactors(plainArithmetic, [jAt(forms[i])], [isAmbiguous(forms[i])], precision);
     return multiplyFactors(plainArithmetic, { count: forms.length, bits: 3 * precision, at }, precision)[0];
   });
 }

@@ -1,3 +1,4 @@
+import { orderOf } from "../bits.js";
 import type { Formula, Truncation } from "./arithmetic.js";
 import { compileFormula, type Plan, planFormula } from "./formula-plan.js";
 import { type Long, longestOf } from "./heap.js";
@@ -6,8 +7,6 @@ import type { Workspace } from "./workspace.js";
 const STRIP_BYTES = 64;
 /** Coefficients that are made on demand are made this many at a time, which is enough for threads to share. */
 const GROUP = 32;
-
-const orderOf = (length: number) => 32 - Math.clz32(length - 1);
 
 type Operands = readonly (readonly Long[])[];
 

@@ -48,7 +48,8 @@ export function withKernelArithmetic<T>(
  * is slow, and a computation that follows will touch these anyway. Whatever `work` returns must not refer to them.
  */
 export function withKernelBytes<T>(length: number, work: (bytes: Uint8Array) => T): T {
+  if (length >= KEPT_BYTES / 2) return work(new Uint8Array(length));
   return withKernelArithmetic((z) =>
-    work(z instanceof KernelArithmetic && length < KEPT_BYTES / 2 ? z.bytes(length) : new Uint8Array(length)),
+    work(z instanceof KernelArithmetic ? z.bytes(length) : new Uint8Array(length)),
   );
 }

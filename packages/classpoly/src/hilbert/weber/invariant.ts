@@ -28,9 +28,11 @@ function byResidue(m: number): WeberInvariant {
   }
 }
 
+const mOf = (D: number) => (D % 2 === 0 ? -D / 4 : -D);
+
 /** The invariant for D, where m is −D/4 or, for odd D, −D. When 3 divides D only its cube is one. */
 export function weberInvariant(D: number): WeberInvariant {
-  const invariant = byResidue(D % 2 === 0 ? -D / 4 : -D);
+  const invariant = byResidue(mOf(D));
   if (D % 3 !== 0) return invariant;
   return { ...invariant, exponent: 3 * invariant.exponent, rootsOfTwo: 3 * invariant.rootsOfTwo };
 }
@@ -45,5 +47,5 @@ export function isTripleCover(D: number): boolean {
  * (Weber; Berndt, Chan and Zhang).
  */
 export function thirdsOfTwo(D: number): number {
-  return (D % 2 === 0 ? -D / 4 : -D) % 8 === 3 ? weberInvariant(D).exponent : 0;
+  return mOf(D) % 8 === 3 ? weberInvariant(D).exponent : 0;
 }

@@ -3,11 +3,16 @@
 import { type Heap, type Long, wordCount } from "../heap.js";
 import { fourierRoots } from "./fourier-roots.js";
 import { firstColumn, pointsFor, widthFor } from "./product-plan.js";
-import type { Fraction, GaussianVector, Leading, Moduli, VectorSpace } from "./vector.js";
+import {
+  type Fraction,
+  type GaussianVector,
+  type Leading,
+  type Moduli,
+  type VectorSpace,
+  WINDOW_BITS,
+} from "./vector.js";
 
 const LIMB = 32;
-/** This many leading bits are read, so that a far smaller number is still seen. */
-const WINDOW_BITS = 420;
 const IDENTITY = [{ re: 1, im: 0, denominator: 1 }];
 
 const rowsOf = (length: number) => (length + 1) >> 1;

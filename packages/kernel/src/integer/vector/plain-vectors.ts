@@ -1,12 +1,17 @@
 // These functions run often before they are compiled, so they use plain loops.
 
-import { magnitudeBits } from "../../bits.js";
-import type { Fraction, GaussianVector, Leading, Moduli, VectorSpace } from "./vector.js";
+import { heightBits } from "../../bits.js";
+import {
+  type Fraction,
+  type GaussianVector,
+  type Leading,
+  type Moduli,
+  type VectorSpace,
+  WINDOW_BITS,
+} from "./vector.js";
 
 /** From here on, three products and five sums beat four products and two sums (measured). */
 const THREE_PRODUCTS = 1n << 900n;
-/** This many leading bits are read, so that a far smaller number is still seen. */
-const WINDOW_BITS = 420;
 const WINDOW = Number(1n << BigInt(WINDOW_BITS));
 
 const at = <T>(list: readonly T[], i: number) => list[list.length === 1 ? 0 : i];
@@ -84,14 +89,7 @@ export class PlainVector implements GaussianVector {
   }
 
   leading(): Leading {
-    let largest = 0n;
-    for (let i = 0; i < this.length; i++) {
-      const re = this.re[i] < 0n ? -this.re[i] : this.re[i];
-      const im = this.im[i] < 0n ? -this.im[i] : this.im[i];
-      if (re > largest) largest = re;
-      if (im > largest) largest = im;
-    }
-    const exponent = magnitudeBits(largest);
+    const exponent = heightBits(this.re.concat(this.im));
     const shift = BigInt(WINDOW_BITS - exponent);
     const parts: number[] = [];
     for (let i = 0; i < this.length; i++)

@@ -1,6 +1,8 @@
 // How `assembly/vector-product.ts` is to multiply rows of m and n limbs, each at most B/2 in size, so that every
 // column is exact.
 
+import { orderOf } from "../../bits.js";
+
 /** Up to this many bits, transforms gain less than their narrower limbs lose (measured). */
 const SUMMED_BITS = 4500;
 /** The widest limbs leave room for sums of 511 products. */
@@ -9,8 +11,6 @@ const WIDEST = 22;
 const SPARE_BITS = 400;
 /** A level of transforms costs for each point as much as this many of the products that a column sums (measured). */
 const POINT_COST = 2.6;
-
-const orderOf = (points: number) => 32 - Math.clz32(points - 1);
 
 /**
  * With roots of unity that are rounded to nearest, a cyclic product of 2^k ≥ 16 points is off in each column by less

@@ -9,6 +9,9 @@ export interface Fraction {
 
 export const LARGEST_FACTOR = 0x10000000;
 
+/** This many leading bits are read, so that a far smaller number is still seen. */
+export const WINDOW_BITS = 420;
+
 /** A measure in doubles is off by less than 2^−45 of itself, and by less than this many of its units. */
 export const UNSEEN = 1e-120;
 
